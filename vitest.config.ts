@@ -10,7 +10,18 @@ export default defineConfig({
           exclude: ["test/browser/**", "test/exports/**"],
           testTimeout: 120_000
         }
-      }
+      },
+      {
+        test: {
+          name: "browser",
+          include: ["test/browser/**/*.test.ts"],
+          globalSetup: "test/browser/harness/global-setup.ts",
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          expect: {poll: {timeout: 30_000}}
+        }
+      },
+      {test: {name: "exports", include: ["test/exports/**/*.test.ts"], testTimeout: 300_000, hookTimeout: 300_000}}
     ]
   }
 });

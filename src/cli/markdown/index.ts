@@ -1,0 +1,24 @@
+import type MarkdownIt from "markdown-it";
+import type {Outline} from "../site/outline.js";
+import {editableFences, scrollingTables} from "./blocks.js";
+import {containers} from "./containers.js";
+import {pageFinder} from "./context.js";
+import {headings} from "./headings.js";
+import {links} from "./links.js";
+import {math} from "./math.js";
+
+export {editableCellModule} from "./blocks.js";
+export {lineOf, pageError, pageFinder, type PageOf} from "./context.js";
+export {logoPath} from "./home.js";
+
+/** Adds the textbook's extensions to markdown-it. Its `env` must carry the page's `path`, such as "/chapters/notch". */
+export function extendMarkdown(md: MarkdownIt, outline: Outline, {editable = true} = {}): MarkdownIt {
+  const pageOf = pageFinder(outline);
+  math(md, pageOf);
+  headings(md, pageOf, outline.course);
+  containers(md, pageOf, outline);
+  links(md, pageOf, outline);
+  scrollingTables(md);
+  editableFences(md, {live: editable});
+  return md;
+}
