@@ -9,9 +9,12 @@ import {packageRoot} from "../src/cli/package-paths.js";
 import {listen, serveFiles} from "../src/cli/server/static-server.js";
 import {buildSite} from "../src/cli/site/index.js";
 import {UserError} from "../src/cli/user-error.js";
+import {checkPage, deadLinks} from "../test/browser/checks/index.js";
 import {sidewaysOverflow} from "../test/browser/checks/layout.js";
+import {nonsense} from "../test/browser/checks/nonsense.js";
 import {launchChromium} from "../test/browser/harness/chromium.js";
-import {visit} from "../test/browser/harness/visit.js";
+import {visit, type Visit, type VisitOptions} from "../test/browser/harness/visit.js";
+import {sourceIds} from "../test/browser/source-ids.js";
 
 const sliceHeight = 1400;
 
@@ -22,6 +25,7 @@ program
   .option("--phone", "375 px wide")
   .option("--id <ids>", "photograph only the elements with these ids, separated by commas")
   .option("--out <dir>", "where the screenshots go (default: a new temporary folder)")
+  .option("--check", "run the checks that every page must pass, and take no screenshots")
   .option("--course <dir>", "the course", join(packageRoot, "data"))
   .parse();
 
@@ -30,7 +34,7 @@ const only = program.args.map((path) => path.replace(/^src\/|\.(md|html)$/g, "")
 const folder = await mkdtemp(join(tmpdir(), "unit-circle-look-"));
 try {
   await buildSite(await loadCourse(options.course), folder, {only, allowMissing: true});
-  await look();
+  await openEach();
 } catch (error) {
   console.error(error instanceof UserError ? error.message : error);
   process.exitCode = 1;
@@ -38,25 +42,40 @@ try {
   await rm(folder, {recursive: true});
 }
 
-async function look() {
-  const out = options.out ?? (await mkdtemp(join(tmpdir(), "screenshots-")));
-  await mkdir(out, {recursive: true});
+async function openEach() {
   const server = await listen(serveFiles(folder, {base: "/look/"}));
   const browser = await launchChromium();
   try {
     for (const path of only) {
-      const opened = await visit(browser, `${server.origin}/look/${path}.html`, options);
-      const name = [path.replaceAll("/", "-"), options.dark && "dark", options.phone && "phone"].filter(Boolean);
-      await photograph(opened.page, join(out, name.join("-")));
-      const faults = [...opened.errors, ...opened.outsideRequests, ...(await sidewaysOverflow(opened.page))];
+      const open = (how: VisitOptions) => visit(browser, `${server.origin}/look/${path}.html`, how);
+      const faults = await (options.check ? check : look)(path, open);
       console.log(`${path}: ${faults.length === 0 ? "no faults" : ["", ...new Set(faults)].join("\n  ✗ ")}`);
       if (faults.length > 0) process.exitCode = 1;
-      await opened.close();
     }
   } finally {
     await browser.close();
     await server.close();
   }
+}
+
+async function check(path: string, open: (how: VisitOptions) => Promise<Visit>) {
+  const report = await checkPage(open);
+  console.log(`${path}: tried ${report.controlCount} controls`);
+  const missing = (sourceIds[path] ?? [])
+    .filter((id) => !report.ids.includes(id))
+    .map((id) => `the id ${id} is missing`);
+  return [...Object.values(report.faults).flat(), ...(await deadLinks([report], {partial: true})), ...missing];
+}
+
+async function look(path: string, open: (how: VisitOptions) => Promise<Visit>) {
+  options.out ??= await mkdtemp(join(tmpdir(), "screenshots-"));
+  await mkdir(options.out, {recursive: true});
+  const {page, errors, outsideRequests, close} = await open(options);
+  const name = [path.replaceAll("/", "-"), options.dark && "dark", options.phone && "phone"].filter(Boolean);
+  await photograph(page, join(options.out, name.join("-")));
+  const faults = [...errors, ...outsideRequests, ...(await nonsense(page)), ...(await sidewaysOverflow(page))];
+  await close();
+  return faults;
 }
 
 async function photograph(page: Page, prefix: string) {
