@@ -1,0 +1,114 @@
+import {Runtime, RuntimeError} from "@observablehq/runtime";
+import type {Variable} from "@observablehq/runtime";
+import {CellStopped, InputsLost} from "../cell-error.js";
+import type {CellObserver} from "../code-cell.js";
+import {compileCell} from "../compile.js";
+import type {CompiledCell} from "../compile.js";
+import {failure, failureOf} from "../sandbox/protocol.js";
+import type {RunResult} from "../sandbox/protocol.js";
+import type {Sandbox} from "../sandbox/sandbox.js";
+import type {SliderPosition} from "../values/slider.js";
+
+export interface Graph {
+  /** Runs a cell, and then every cell that depends on it. A cell that is stopped stays so until defined again. */
+  define(id: string, source: string, positions: SliderPosition[], observer: CellObserver): void;
+  remove(id: string): void;
+  /** The id of the cell that is running. */
+  running(): string | undefined;
+  /** Stops the cell, if it is the one running. */
+  stop(id: string): void;
+  /** Every name that a cell declares. */
+  names(): string[];
+  close(): void;
+}
+
+/** Carries a failed run through the runtime, so that the cells which depend on it do not run. */
+class RunFailed extends Error {
+  constructor(readonly result: RunResult) {
+    super("the cell failed");
+  }
+}
+
+// Quotation marks keep a reader's names apart from the runtime's own, such as `visibility`.
+const quoted = (name: string): string => `“${name}”`;
+
+/**
+ * Observable's runtime decides here what runs when. The values stay in the sandbox: a variable holds only the id of
+ * the cell that declares it, and a name that no cell declares is left to the sandbox's globals.
+ */
+export function createGraph(sandbox: Sandbox): Graph {
+  const runtime = new Runtime({}, () => undefined);
+  const module = runtime.module();
+  const cells = new Map<string, {declares: string[]; variables: Variable[]}>();
+  // Every cell depends on this variable, so defining it again refills a sandbox that was thrown away.
+  const engine = module.variable();
+  const restart = (): unknown => engine.define("engine", [], () => null);
+  restart();
+
+  function remove(id: string): void {
+    cells.get(id)?.variables.forEach((variable) => variable.delete());
+    cells.delete(id);
+  }
+
+  function define(id: string, source: string, positions: SliderPosition[], observer: CellObserver): void {
+    let compiled: CompiledCell;
+    let fault: unknown;
+    try {
+      compiled = compileCell(source);
+    } catch (error) {
+      // It keeps its names, so that the cells which use them can point at this one.
+      compiled = {declares: cells.get(id)?.declares ?? [], references: [], body: ""};
+      fault = error;
+    }
+    const {declares, references, body} = compiled;
+
+    async function run(_engine: null, ...owners: (string | undefined)[]): Promise<RunResult> {
+      if (fault) throw fault;
+      const inputs = references.flatMap((name, i): [string, string][] => (owners[i] ? [[name, owners[i]]] : []));
+      const result = await sandbox.run({id, body, declares, inputs, positions}, observer.running).catch((error) => {
+        if (!(error instanceof CellStopped)) throw error;
+        restart();
+        throw (fault = error);
+      });
+      if (result.error) throw new RunFailed(result);
+      return result;
+    }
+
+    remove(id);
+    const cell = {declares, variables: [] as Variable[]};
+    const finish = (result: RunResult): void => {
+      if (cells.get(id) === cell) observer.finished(result);
+    };
+    const main = module.variable({
+      pending: () => cells.get(id) === cell && observer.waiting(),
+      fulfilled: (result: RunResult) => finish(result),
+      rejected: (error) => error instanceof InputsLost || finish(explain(error))
+    });
+    cell.variables = [
+      main.define(id, ["engine", ...references.map(quoted)], run),
+      ...declares.map((name) => module.variable().define(quoted(name), [id], () => id))
+    ];
+    cells.set(id, cell);
+  }
+
+  return {
+    define,
+    remove,
+    running: sandbox.running,
+    stop: (id) => sandbox.running() === id && sandbox.stop(),
+    names: () => [...cells.values()].flatMap(({declares}) => declares),
+    close() {
+      cells.clear();
+      runtime.dispose();
+      sandbox.close();
+    }
+  };
+}
+
+function explain(error: unknown): RunResult {
+  if (error instanceof RunFailed) return error.result;
+  if (!(error instanceof RuntimeError)) return failureOf(error);
+  if (error.message.endsWith("more than once")) return failure(`${error.message}. Rename it in one of its cells.`);
+  if (!error.input) return failure("This cell depends on itself, by way of other cells.");
+  return failure(`This cell needs ${error.input}, whose cell did not finish.`);
+}

@@ -1,0 +1,109 @@
+import {button} from "../../figures/controls.js";
+import {html, setText} from "../../figures/dom.js";
+import {download} from "../../figures/download.js";
+import {maxSourceLength} from "../limits.js";
+import {newCell, NotebookError} from "./notebook.js";
+import {createNotice} from "./notice.js";
+import {checkFileSize, readIpynb} from "./read-ipynb.js";
+import {createSession} from "./session.js";
+import {createShelf} from "./shelf.js";
+import {writeIpynb} from "./write-ipynb.js";
+
+const unsavedWarning =
+  "Not saved: this browser's storage is full or blocked. Download your work before you leave this page.";
+
+/** The Notebook page: the reader's notebooks, files in and out, and the cells of the one that is open. */
+export function notebookPage(): HTMLElement {
+  const shelf = createShelf(() => localStorage);
+  const {element: notice, say} = createNotice();
+  const session = createSession(shelf, say, refresh);
+  const picker = html<HTMLSelectElement>`<select onchange=${() => session.open(picker.value)}></select>`;
+  const title = html<HTMLInputElement>`<input type="text" maxlength="120" oninput=${rename} />`;
+  const file = html<HTMLInputElement>`<input type="file" accept=".ipynb" hidden onchange=${openFile} />`;
+  const warning = html`<div class="notebook-warning" role="alert"></div>`;
+  const body = html`<div></div>`;
+
+  function refresh(): void {
+    const current = session.current();
+    setText(warning, shelf.hasUnsaved() ? unsavedWarning : "");
+    if (!current) return;
+    if (title.value !== current.notebook.title) title.value = current.notebook.title;
+    if (picker.value !== current.id) listNotebooks();
+    if (picker.value) setText(picker.selectedOptions[0], current.notebook.title || "Untitled");
+    if (body.firstChild !== current.sheet.element) body.replaceChildren(current.sheet.element);
+    // Each tab names its notebook in its address, so a reload comes back to the same one.
+    if (location.hash !== `#notebook=${current.id}`) history.replaceState(null, "", `#notebook=${current.id}`);
+  }
+
+  function listNotebooks(): void {
+    picker.replaceChildren(...shelf.list().map(({id, title}) => new Option(title || "Untitled", id)));
+    picker.value = session.current()?.id ?? "";
+  }
+
+  function rename(): void {
+    session.current()!.notebook.title = title.value;
+    session.save();
+  }
+
+  async function openFile(): Promise<void> {
+    const chosen = file.files?.[0];
+    if (!chosen) return;
+    try {
+      checkFileSize(chosen.size);
+      session.add(readIpynb(new Uint8Array(await chosen.arrayBuffer())), "foreign");
+      say(`${chosen.name} is open. Your other notebooks are in the list at the top.`);
+    } catch (error) {
+      const reason = error instanceof NotebookError ? error.message : `It could not be read (${error}).`;
+      say(`${chosen.name} was not opened, and nothing has changed. ${reason}`);
+    }
+    file.value = "";
+  }
+
+  function saveFile(): void {
+    const {notebook} = session.current()!;
+    const name =
+      notebook.title
+        .toLowerCase()
+        .match(/[\p{L}\p{M}\p{N}]+/gu)
+        ?.join("-") ?? "notebook";
+    download(`${name.slice(0, 80)}.ipynb`, writeIpynb(notebook), "application/x-ipynb+json");
+  }
+
+  function followAddress(): void {
+    const fields = new URLSearchParams(location.hash.slice(1));
+    const [id, code] = [fields.get("notebook"), fields.get("code")];
+    if (code !== null && code.length <= maxSourceLength) {
+      const title = fields.get("title")?.slice(0, 120) || "From a link";
+      return session.add({title, cells: [newCell("code", code)]}, "foreign");
+    }
+    if (id && (id === session.current()?.id || session.open(id))) return;
+    if (!session.current()) session.openAny();
+    // Opening another notebook has cleared the message that says why.
+    if (id) session.open(id);
+    if (code !== null) say(`The link was not opened: its code has more than ${maxSourceLength} characters.`);
+  }
+
+  /** Takes up what another tab has saved, before the reader can type over it. */
+  function catchUp(): void {
+    const {id} = session.current()!;
+    if (shelf.changedElsewhere(id)) session.open(id);
+    listNotebooks();
+  }
+
+  addEventListener("hashchange", followAddress);
+  addEventListener("focus", catchUp);
+  addEventListener("pagehide", () => session.current()?.sheet.holdRunning());
+  addEventListener("beforeunload", (event) => shelf.hasUnsaved() && event.preventDefault());
+  followAddress();
+
+  return html`<div class="notebook">
+    <div class="notebook-bar"><label>Notebook${picker}</label><label>Title${title}</label></div>
+    <div class="notebook-bar">
+      ${button("New", () => session.add({title: "Untitled", cells: [newCell("code")]}, "own"))}
+      ${button("Open .ipynb", () => file.click())}${file} ${button("Download .ipynb", saveFile)}
+      ${button("Delete notebook", session.remove)}
+    </div>
+    ${body}
+    <div class="notebook-messages">${warning}${notice}</div>
+  </div>`;
+}
