@@ -112,6 +112,7 @@ export function checkRoots(name: string, roots: readonly Complex[]): readonly Co
 }
 
 function seal<F extends Filter>(filter: F): F {
-  trusted.add(Object.freeze(filter));
+  trusted.add(filter);
+  Object.freeze(filter);
   return filter;
 }

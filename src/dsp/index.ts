@@ -14,11 +14,24 @@ export {bilinear, bilinearPoint, inverseBilinearPoint, prewarp, warp} from "./de
 export {biquad, notch, type BiquadOptions, type NotchOptions} from "./design/biquad.js";
 export {design, type DesignOptions} from "./design/design.js";
 export {impulseInvariance} from "./design/impulse-invariance.js";
+export {
+  lozovskyDesign,
+  lozovskyOrder,
+  lozovskyStages,
+  type LozovskyDesign,
+  type LozovskyOptions
+} from "./design/lozovsky.js";
+export {estimateOrder, minimumOrder, type OrderEstimate, type Specification} from "./design/minimum-order.js";
 export {analogPrototype, FAMILIES, MAX_ORDER, type Family, type PrototypeOptions} from "./design/prototypes.js";
 export {rippleFactor} from "./design/ripple.js";
 export {smithChebyshev, smithChebyshevStages} from "./design/smith.js";
 export type {SmithDesign, SmithOptions, SmithStage} from "./design/smith.js";
+export type {Mask} from "./design/specification.js";
 
+export {assessTransferFunction, type TransferFunctionAssessment} from "./forms/assess.js";
+export {toParallel} from "./forms/parallel-form.js";
+export {analogImpulseResponse, partialFractions} from "./forms/partial-fractions.js";
+export type {PartialFraction, PartialFractions} from "./forms/partial-fractions.js";
 export {orderSections, scaleSections} from "./forms/section-order.js";
 export {pairSections} from "./forms/section-pairs.js";
 export {fromSections, toSections, type SectionsOptions} from "./forms/sections.js";
@@ -31,8 +44,31 @@ export type {
 } from "./forms/transfer-function.js";
 
 export {groupDelay} from "./analysis/group-delay.js";
+export {gainRange, maskMargin, type GainAt, type GainRange, type MaskMargin} from "./analysis/mask.js";
 export {evaluate, frequencyResponse, type FrequencyResponse} from "./analysis/response.js";
 export {fromDecibels, linspace, logspace, toDecibels, unwrapPhase} from "./analysis/scales.js";
+export {fftResponse, spectrum, type FftOptions, type Spectrum, type SpectrumOptions} from "./analysis/spectrum.js";
 export {isStable, largestPoleRadius} from "./analysis/stability.js";
+export {measureStep, type StepMeasurements} from "./analysis/step.js";
 
 export {applyFilter, impulseResponse, stepResponse} from "./run/apply.js";
+export {createStream, type FilterStream} from "./run/stream.js";
+export {applyZeroPhase} from "./run/zero-phase.js";
+
+export * as signals from "./signals/index.js";
+export type {SweepLaw} from "./signals/sweep-law.js";
+export {windowedSinc, type WindowedSincOptions, type WindowName} from "./signals/windows.js";
+
+export {STRUCTURES, type Precision, type PrecisionOptions, type Structure} from "./precision/options.js";
+export {quantize, quantizeCoefficients, quantizeFilter} from "./precision/quantize.js";
+export {mostPoles, searchOrder, stabilityMap} from "./precision/searches.js";
+export type {
+  MostPolesOptions,
+  OrderSearchOptions,
+  OrderTrial,
+  StabilityCell,
+  StabilityMapOptions
+} from "./precision/searches.js";
+export {createSimulation, simulate, type Simulation} from "./precision/simulate.js";
+export {sweptSine, type SweptSineOptions} from "./precision/swept-sine.js";
+export {tryPrecision, type Trial, type TrialOptions} from "./precision/trial.js";

@@ -28,8 +28,3 @@ export function matchConjugates(roots: readonly Complex[]): Complex[] {
   }
   return matched;
 }
-
-/** The real factors of Π(x − root), highest power first, for roots whose conjugates are exact. */
-export function realFactors(roots: readonly Complex[]): number[][] {
-  return roots.filter(({im}) => im >= 0).map(({re, im}) => (im ? [1, -2 * re, re * re + im * im] : [1, -re]));
-}

@@ -1,4 +1,9 @@
-import {abs, arg, type Complex} from "../complex.js";
+import {abs, arg, distance, type Complex} from "../complex.js";
+import type {DigitalFilter} from "../filter.js";
+import {evaluate, turn} from "./response.js";
+
+/** The most that rounding may change a response before it counts as another filter: 1 in 10,000, or 0.001 dB. */
+export const TOLERANCE = 1e-4;
 
 /**
  * Frequencies as fractions of the sample rate, in order from 0 to 0.5: an even grid, with more points around each
@@ -14,4 +19,17 @@ export function probeFrequencies(roots: readonly Complex[], evenSteps: number, o
     }
   }
   return [...probes].filter((probe) => probe >= 0 && probe <= 0.5).sort((a, b) => a - b);
+}
+
+/** The largest difference on the unit circle between a filter and a stand-in for it, over the filter's peak gain. */
+export function responseError(filter: DigitalFilter, standIn: (z: Complex) => Complex): number {
+  let [peak, worst] = [0, 0];
+  for (const z of probeFrequencies(filter.poles, 32, [0, 1, 4]).map(turn)) {
+    // At a pole on the circle there is nothing finite to compare.
+    if (filter.poles.some((pole) => distance(pole, z) < 1e-13)) continue;
+    const value = evaluate(filter, z);
+    peak = Math.max(peak, abs(value));
+    worst = Math.max(worst, distance(value, standIn(z)));
+  }
+  return Number.isNaN(worst) ? Infinity : worst && worst / peak;
 }

@@ -1,4 +1,5 @@
 import {abs} from "../complex.js";
+import {ArgumentError} from "../errors.js";
 import {checkDigital, checkFilter, type DigitalFilter, type Filter} from "../filter.js";
 import {ON_CIRCLE} from "./response.js";
 
@@ -12,4 +13,14 @@ export function isStable(filter: Filter): boolean {
   const checked = checkFilter(filter);
   if (checked.domain === "z") return largestPoleRadius(checked) < 1 - ON_CIRCLE;
   return checked.poles.every(({re, im}) => re < -ON_CIRCLE * Math.abs(im));
+}
+
+export function checkStable(filter: DigitalFilter, purpose: string): DigitalFilter {
+  const checked = checkDigital(filter);
+  if (isStable(checked)) return checked;
+  throw new ArgumentError(
+    "largest pole radius",
+    largestPoleRadius(checked),
+    `below 1, a stable filter, for ${purpose}`
+  );
 }

@@ -1,9 +1,7 @@
+import {TOLERANCE} from "../analysis/probes.js";
 import {abs} from "../complex.js";
 import {PrecisionError} from "../errors.js";
 import type {DigitalFilter} from "../filter.js";
-
-/** The most that rounding a section's coefficients may change its gain: one part in 10,000, or 0.001 dB. */
-const TOLERANCE = 1e-4;
 
 /** Refuses a design that should be stable, but whose poles rounding would move by much of their distance from the circle. */
 export function checkRepresentable(filter: DigitalFilter): DigitalFilter {

@@ -1,15 +1,10 @@
-import {checkInteger, checkNumbers} from "../checks.js";
+import {checkInteger} from "../checks.js";
 import type {DigitalFilter} from "../filter.js";
-import {toSections} from "../forms/sections.js";
-import {runPlain} from "./plain-kernel.js";
+import {createStream} from "./stream.js";
 
-/** Filters a signal from rest, as a cascade of sections in double precision. */
+/** Filters a signal from rest, as a cascade of sections in double precision. An output that overflows is ±Infinity. */
 export function applyFilter(filter: DigitalFilter, samples: ArrayLike<number>): Float64Array {
-  const rows = toSections(filter);
-  checkNumbers("samples", samples);
-  const output = Float64Array.from(samples);
-  runPlain(Float64Array.from(rows.flatMap((row) => row.toSpliced(3, 1))), new Float64Array(2 * rows.length), output);
-  return output;
+  return createStream(filter).process(samples);
 }
 
 export function impulseResponse(filter: DigitalFilter, length: number): Float64Array {
