@@ -1,14 +1,15 @@
 // Builds some pages, opens them in Chromium, prints what is wrong with them and takes screenshots.
-import {mkdir, mkdtemp, rm} from "node:fs/promises";
+import {mkdir, mkdtemp} from "node:fs/promises";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {program} from "commander";
 import type {Page} from "playwright-core";
 import {loadCourse} from "../src/cli/course/index.js";
 import {packageRoot} from "../src/cli/package-paths.js";
+import {withScratchFolder} from "../src/cli/scratch.js";
 import {listen, serveFiles} from "../src/cli/server/static-server.js";
 import {buildSite} from "../src/cli/site/index.js";
-import {UserError} from "../src/cli/user-error.js";
+import {describeError} from "../src/cli/user-error.js";
 import {checkPage, deadLinks} from "../test/browser/checks/index.js";
 import {sidewaysOverflow} from "../test/browser/checks/layout.js";
 import {nonsense} from "../test/browser/checks/nonsense.js";
@@ -31,18 +32,15 @@ program
 
 const options = program.opts();
 const only = program.args.map((path) => path.replace(/^src\/|\.(md|html)$/g, ""));
-const folder = await mkdtemp(join(tmpdir(), "unit-circle-look-"));
-try {
+await withScratchFolder(async (folder) => {
   await buildSite(await loadCourse(options.course), folder, {only, allowMissing: true});
-  await openEach();
-} catch (error) {
-  console.error(error instanceof UserError ? error.message : error);
+  await openEach(folder);
+}).catch((error) => {
+  console.error(describeError(error));
   process.exitCode = 1;
-} finally {
-  await rm(folder, {recursive: true});
-}
+});
 
-async function openEach() {
+async function openEach(folder: string) {
   const server = await listen(serveFiles(folder, {base: "/look/"}));
   const browser = await launchChromium();
   try {

@@ -5,6 +5,7 @@ import type {BuildOptions, OutputFile, Plugin} from "esbuild";
 import {editableCellModule} from "../markdown/index.js";
 import {packageRoot, sourceRoot} from "../package-paths.js";
 import {UserError} from "../user-error.js";
+import {apiSummary} from "./api-summary.js";
 import {bundle} from "./esbuild.js";
 
 /** The names by which pages import the package, and their sources. */
@@ -29,7 +30,7 @@ const ownPackage: Plugin = {
 };
 
 const shared: BuildOptions = {
-  plugins: [ownPackage],
+  plugins: [apiSummary, ownPackage],
   external: ["npm:*", "observablehq:*"],
   loader: {".css": "text", ".csv": "text", ".dat": "text"},
   // An instructor's modules may use the libraries that this package brings.

@@ -1,13 +1,13 @@
-import {existsSync} from "node:fs";
 import {readFile, writeFile} from "node:fs/promises";
 import {join, resolve} from "node:path";
+import {stripVTControlCharacters} from "node:util";
 import {build, FileBuildEffects} from "@observablehq/framework/dist/build.js";
 import {normalizeConfig} from "@observablehq/framework/dist/config.js";
 import {transform} from "esbuild";
 import type MarkdownIt from "markdown-it";
-import {packageModules} from "../bundle/modules.js";
-import {editableCellModule, extendMarkdown, pageFinder} from "../markdown/index.js";
+import {extendMarkdown, pageFinder} from "../markdown/index.js";
 import {packageRoot} from "../package-paths.js";
+import type {Page} from "../site/outline.js";
 import {sidebar} from "../site/sidebar.js";
 import {UserError} from "../user-error.js";
 import {adaptCells} from "./cells.js";
@@ -24,30 +24,40 @@ process.once("message", async (job: Job) => {
 });
 process.once("disconnect", () => process.exit(1));
 
-async function buildHere({outline, only, allowMissing}: Job): Promise<Built> {
+async function buildHere({outline, only, offline}: Job): Promise<Built> {
   const {settings} = outline.course;
   const pages = outline.pages.filter(({path}) => only.includes(path));
-  const editable = !allowMissing || existsSync(packageModules[editableCellModule]);
   const config = normalizeConfig({
     ...(await readSharedConfig()),
     title: settings.title,
     pages: sidebar(outline.pages),
-    markdownIt: (md: MarkdownIt) => adaptCells(extendMarkdown(md, outline, {editable}), pageFinder(outline))
+    markdownIt: (md: MarkdownIt) => adaptCells(extendMarkdown(md, outline), pageFinder(outline))
   });
   config.paths = () => pages.map(({path}) => `/${path}`);
 
   const cache = join(config.root, ".observablehq", "cache");
   await supplyLibraries(cache);
-  await stagePages(pages, outline.course, config);
-  const silent = {logger: {log() {}, warn() {}}, output: {write() {}}};
-  await build({config}, new FileBuildEffects(config.output, cache, silent));
+  const warnings = await stagePages(pages, outline.course, config);
+  const log: string[] = [];
+  const streams = {logger: {log: (line: string) => log.push(line), warn() {}}, output: {write() {}}};
+  await build({config}, new FileBuildEffects(config.output, cache, streams));
+  if (pages.length === outline.pages.length) warnings.push(...deadAnchors(log, pages));
 
   const katexStyles = await copyKatexStyles(config.output);
   for (const {path} of pages) {
     const file = join(config.output, `${path}.html`);
-    await writeFile(file, finishPage(await readFile(file, "utf8"), {path, settings, katexStyles}));
+    await writeFile(file, finishPage(await readFile(file, "utf8"), {path, settings, katexStyles, offline}));
   }
-  return {output: resolve(config.output), warnings: []};
+  return {output: resolve(config.output), warnings};
+}
+
+/** From Framework's log. Only a warning, and only for the course's own pages: a script may add an id later. */
+function deadAnchors(log: string[], pages: Page[]): string[] {
+  return log.flatMap((line) => {
+    const [, from, to] = /^↳ \/(\S+) → (\S*#[^\s=]+)$/.exec(stripVTControlCharacters(line)) ?? [];
+    const page = pages.find(({path, kind}) => path === from && kind === "own");
+    return page ? `${page.file} links to ${to}, but that page has no such id.` : [];
+  });
 }
 
 async function readSharedConfig(): Promise<object> {

@@ -8,7 +8,7 @@ import {UserError} from "../user-error.js";
 export interface Job {
   outline: Outline;
   only: string[];
-  allowMissing: boolean;
+  offline: boolean;
 }
 
 export interface Built {
@@ -20,7 +20,7 @@ export interface Built {
 export type Reply = Built | {error: string; expected: boolean};
 
 /** Builds a site in the empty folder `stage`. Framework works from process.cwd(), so it gets a process of its own. */
-export function runFramework(stage: string, job: Job): Promise<Built> {
+export function runFramework(stage: string, job: Job, signal?: AbortSignal): Promise<Built> {
   const extension = extname(import.meta.url);
   // In a checkout this file runs as TypeScript, and so must the child.
   const execArgv =
@@ -28,6 +28,7 @@ export function runFramework(stage: string, job: Job): Promise<Built> {
   const child = fork(fileURLToPath(new URL(`./child${extension}`, import.meta.url)), {
     cwd: stage,
     execArgv,
+    signal,
     env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "1"},
     stdio: ["ignore", "ignore", "pipe", "ipc"]
   });
@@ -35,7 +36,8 @@ export function runFramework(stage: string, job: Job): Promise<Built> {
   let reply: Reply | undefined;
   child.stderr!.on("data", (text) => (log += text));
   child.on("message", (message: Reply) => (reply = message));
-  child.send(job);
+  // If the child has already gone, "close" says why.
+  child.send(job, () => {});
   return new Promise((resolve, reject) => {
     child.on("error", reject);
     child.on("close", (code, signal) => {

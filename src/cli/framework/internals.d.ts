@@ -22,7 +22,10 @@ declare module "@observablehq/framework/dist/markdown.js" {
 }
 
 declare module "@observablehq/framework/dist/html.js" {
-  export function findAssets(html: string, path: string): {files: Set<string>; localImports: Set<string>};
+  export function findAssets(
+    html: string,
+    path: string
+  ): Record<"files" | "localImports" | "globalImports", Set<string>>;
 }
 
 declare module "@observablehq/framework/dist/build.js" {

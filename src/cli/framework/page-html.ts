@@ -1,10 +1,12 @@
 import type {CourseSettings} from "../../figures/course-settings.js";
+import {registrationScript} from "../offline/index.js";
 
 interface PageFacts {
   path: string;
   settings: CourseSettings;
   /** An address from the site's root. */
   katexStyles: string;
+  offline: boolean;
 }
 
 const icon = encodeURIComponent(
@@ -13,19 +15,21 @@ const icon = encodeURIComponent(
 );
 
 /** Adds our part of the head, and mends what Framework's template gives no setting for. */
-export function finishPage(html: string, {path, settings, katexStyles}: PageFacts): string {
+export function finishPage(html: string, {path, settings, katexStyles, offline}: PageFacts): string {
   const root = "../".repeat(path.split("/").length - 1) || "./";
   const head = [
     `<link rel="icon" href="data:image/svg+xml,${icon}">`,
     `<link rel="stylesheet" href="${root}${katexStyles}">`,
     `<script type="application/json" id="course-settings">${JSON.stringify(settings).replaceAll("<", "\\u003c")}</script>`
   ];
+  if (offline) head.push(registrationScript(root));
   const closeLabel = '<label id="observablehq-sidebar-close" for="observablehq-sidebar-toggle"></label>';
   const edits: [string, string][] = [
     ["<html>", '<html lang="en-GB">'],
     [", maximum-scale=1", ""],
     ["</title>", `</title>\n${head.join("\n")}`],
     ['<nav id="observablehq-sidebar">', '<nav id="observablehq-sidebar" aria-label="Course">'],
+    ['title="Toggle sidebar">', 'title="Toggle sidebar" aria-label="Show the contents">'],
     ['placeholder="Search">', 'placeholder="Search" aria-label="Search">'],
     // The home link's list also holds this label, which no list may.
     [`<ol>\n    ${closeLabel}\n    <li `, `<ol role="none">\n    ${closeLabel}\n    <li role="none" `]

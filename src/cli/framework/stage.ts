@@ -12,14 +12,15 @@ import {sourceRoot} from "../package-paths.js";
 import type {Page} from "../site/outline.js";
 import {packagesFolder} from "./cells.js";
 
-/** Fills Framework's root with the pages, the files they show, the modules they import and the style sheet. */
-export async function stagePages(pages: Page[], course: Course, config: Config): Promise<void> {
+/** Fills Framework's root with the pages, the files they show, the modules they import and the style sheet. Returns warnings. */
+export async function stagePages(pages: Page[], course: Course, config: Config): Promise<string[]> {
   const place = async (address: string) => {
     const file = join(config.root, address);
     await mkdir(dirname(file), {recursive: true});
     return file;
   };
   const modules = new Map<string, string>();
+  const warnings: string[] = [];
 
   for (const page of pages) {
     const path = `/${page.path}`;
@@ -28,7 +29,9 @@ export async function stagePages(pages: Page[], course: Course, config: Config):
     const text = `---\n${JSON.stringify({title: page.title, toc, keywords, index})}\n---\n${page.text}`;
     await writeFile(await place(`${path}.md`), text);
 
-    const {imports, files} = references(text, path, config);
+    const {imports, files, remote} = references(text, path, config);
+    for (const url of remote)
+      warnings.push(`${page.file} loads ${url} from another host, which will not work offline.`);
     const missing = (address: string, message: string) =>
       pageError(page, lineOf(page, posix.basename(address, ".js")), message);
 
@@ -54,19 +57,25 @@ export async function stagePages(pages: Page[], course: Course, config: Config):
 
   await bundleModules(modules, [sourceRoot, course.folder], resolve(config.root));
   await writeFile(await place("style.css"), await siteStyles());
+  return warnings;
 }
 
 /** The addresses, from the root, of the modules and other files that a page uses. */
-function references(text: string, path: string, config: Config): {imports: string[]; files: string[]} {
+function references(text: string, path: string, config: Config): Record<"imports" | "files" | "remote", string[]> {
   const {body, code} = parseMarkdown(text, {...config, path});
   // Looking for assets parses the page as HTML, which is slow where there are many equations.
-  const assets = /\s(src|srcset|download)\b|<link/.test(body) ? findAssets(body, path) : {files: [], localImports: []};
+  const assets = /\s(src|srcset|download)\b|<link/.test(body)
+    ? findAssets(body, path)
+    : {files: [], localImports: [], globalImports: []};
   const names = code.flatMap(({node}) => [...node.imports.filter(({type}) => type === "local")].map(({name}) => name));
   const attachments = code.flatMap(({node}) => node.files.map(({name}) => name));
   const absolute = (name: string) => posix.resolve(posix.dirname(path), name);
   const isModule = (name: string) => name.endsWith(".js");
   return {
     imports: [...names.filter(isModule), ...assets.localImports].map(absolute),
-    files: [...names.filter((name) => !isModule(name)), ...attachments, ...assets.files].map(absolute)
+    files: [...names.filter((name) => !isModule(name)), ...attachments, ...assets.files].map(absolute),
+    remote: [...assets.globalImports, ...code.flatMap(({node}) => node.imports.map(({name}) => name))].filter((name) =>
+      /^https?:/.test(name)
+    )
   };
 }

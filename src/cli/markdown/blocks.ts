@@ -12,7 +12,7 @@ export const editableCellModule = "unit-circle/editable-cell";
  * A fence tagged `editable` becomes a call of editableCell, followed by its code as plain highlighted text, which
  * editable.css hides once the editor is there.
  */
-export function editableFences(md: MarkdownIt, {live}: {live: boolean}): void {
+export function editableFences(md: MarkdownIt): void {
   md.core.ruler.push("editable", (state) => {
     const token = (type: string, content: string, info = "") =>
       Object.assign(new state.Token(type, "", 0), {content, info});
@@ -23,7 +23,7 @@ export function editableFences(md: MarkdownIt, {live}: {live: boolean}): void {
       return [
         token("html_block", '<div class="editable-fence">'),
         // Framework writes a cell's source into a <script>, which "</script>" in a string would end.
-        ...(live ? [token("fence", call.replaceAll("<", "\\u003c"), "js")] : []),
+        token("fence", call.replaceAll("<", "\\u003c"), "js"),
         token("fence", fence.content, `${language} run=false`),
         token("html_block", "</div>\n")
       ];

@@ -12,13 +12,13 @@ export {lineOf, pageError, pageFinder, type PageOf} from "./context.js";
 export {logoPath} from "./home.js";
 
 /** Adds the textbook's extensions to markdown-it. Its `env` must carry the page's `path`, such as "/chapters/notch". */
-export function extendMarkdown(md: MarkdownIt, outline: Outline, {editable = true} = {}): MarkdownIt {
+export function extendMarkdown(md: MarkdownIt, outline: Outline): MarkdownIt {
   const pageOf = pageFinder(outline);
   math(md, pageOf);
   headings(md, pageOf, outline.course);
   containers(md, pageOf, outline);
   links(md, pageOf, outline);
   scrollingTables(md);
-  editableFences(md, {live: editable});
+  editableFences(md);
   return md;
 }

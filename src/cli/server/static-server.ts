@@ -1,7 +1,7 @@
 import {readFile, stat} from "node:fs/promises";
 import {createServer, type RequestListener, type Server} from "node:http";
 import type {AddressInfo} from "node:net";
-import {extname, join, posix} from "node:path";
+import {extname, join, posix, relative} from "node:path";
 
 const mediaTypes: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
@@ -16,7 +16,8 @@ const mediaTypes: Record<string, string> = {
 export interface FileOptions {
   /** The path that the site is served under. */
   base?: string;
-  editPage?: (html: string) => string;
+  /** `page` is such as "chapters/notch". */
+  editPage?: (html: string, page: string) => string;
 }
 
 /** Answers as a plain file server does: a file by its exact name, or a folder's index.html. */
@@ -28,7 +29,8 @@ export function serveFiles(folder: string, {base = "/", editPage}: FileOptions =
       let file = join(folder, path.slice(base.length));
       if ((await stat(file)).isDirectory()) file = join(file, "index.html");
       const type = extname(file);
-      const body = editPage && type === ".html" ? editPage(await readFile(file, "utf8")) : await readFile(file);
+      const page = relative(folder, file).replaceAll("\\", "/").slice(0, -type.length);
+      const body = editPage && type === ".html" ? editPage(await readFile(file, "utf8"), page) : await readFile(file);
       response.writeHead(200, {"content-type": mediaTypes[type] ?? "application/octet-stream"}).end(body);
     } catch {
       response.writeHead(404, {"content-type": "text/plain"}).end("Not found");

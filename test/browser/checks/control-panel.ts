@@ -110,7 +110,7 @@ export function controlPanel() {
       if (element.closest("[data-audible]")) return String(Math.random());
       const own = element.closest("label") ?? element.parentElement!;
       const scope = scopeOf(element);
-      const parts = [element, ...own.querySelectorAll("input, output")];
+      const parts = [element, ...own.querySelectorAll("input, output, .control-value")];
       const html = parts.reduce((text, part) => text.replace(part.outerHTML, ""), scope.innerHTML);
       const values = [...scope.querySelectorAll<HTMLInputElement>("input, select, textarea")].filter(
         (input) => !parts.includes(input)
