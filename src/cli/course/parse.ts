@@ -39,20 +39,34 @@ export function parseCourse(text: string, file: string): CourseFile {
 
 function contentsOf(document: Document, file: string): unknown {
   try {
-    return document.toJS() ?? {};
+    return withoutBlanks(document.toJS() ?? {});
   } catch (error) {
     throw new UserError(`${file}: ${(error as Error).message}. Put quotes around text that starts with *.`);
   }
 }
 
-function describe({type, expected, input, message}: BaseIssue<unknown>, keys: Key[]): string {
+/** A key with nothing after it is absent; one whose items are all commented out is an empty list. */
+function withoutBlanks(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutBlanks);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, entry]) =>
+      entry !== "" ? [[key, withoutBlanks(entry)]] : ["chapters", "labs", "pages"].includes(key) ? [[key, []]] : []
+    )
+  );
+}
+
+function describe({type, expected, path, message}: BaseIssue<unknown>, keys: Key[]): string {
   const name = keys.map((key, i) => (typeof key === "number" ? `[${key + 1}]` : i ? `.${key}` : key)).join("");
   if (expected === "never") return `${name} is not a key here. Allowed: ${message}.`;
   if (message === "required")
     return `${name} is missing.${name === "version" ? ` Add "version: ${courseVersion}".` : ""}`;
   if (type === "check_items") return `${name} repeats an earlier item. Each must be ${message}.`;
+  // As it was typed, not as far as it had been converted.
+  const input = path?.at(-1)?.value;
   const value = input === "" || input == null ? "empty" : JSON.stringify(input).slice(0, 80);
-  return `${name || "the file"} is ${value}, but must ${type === "strict_object" ? "have" : "be"} ${message}.`;
+  if (!name) return `the file must be lines of "key: value", with ${message}.`;
+  return `${name} is ${value}, but must ${type === "strict_object" ? "have" : "be"} ${message}.`;
 }
 
 /** Where the last of `keys` is written, or else the nearest thing that would contain it. */

@@ -79,7 +79,7 @@ export async function visit(browser: Browser, url: string, options: VisitOptions
   const close = () => (options.context ? page.close() : context.close());
   try {
     await page.goto(url);
-    await settle();
+    if (options.contextOptions?.javaScriptEnabled !== false) await settle();
   } catch (error) {
     await close();
     throw error;
