@@ -8,7 +8,7 @@ const layers = {
   dsp: [],
   formats: ["dsp"],
   figures: ["dsp", "formats"],
-  jupyter: ["dsp", "figures"],
+  jupyter: ["dsp", "figures", "cells"],
   cells: ["dsp", "formats", "figures"],
   grading: ["dsp", "formats", "figures"],
   chapters: ["dsp", "formats", "figures", "cells"],

@@ -1,4 +1,4 @@
-import {toSections, toTransferFunction} from "../dsp/index.js";
+import {assessTransferFunction, toSections, toTransferFunction} from "../dsp/index.js";
 import type {DigitalFilter} from "../dsp/index.js";
 import {button, choice} from "./controls.js";
 import {coefficientText, conventions, describeConvention, nameCoefficients} from "./conventions.js";
@@ -69,7 +69,7 @@ export function coefficientView(): View<[filter: DigitalFilter | Ratio, options?
       if (!shown) convention.value = latest.convention ?? courseSettings().convention;
       shown = latest;
       ratios = toRatios(filter, latest.sections);
-      warning = "domain" in filter && !latest.sections ? polynomialWarning(filter) : "";
+      warning = "domain" in filter && !latest.sections ? (assessTransferFunction(filter).warning ?? "") : "";
       setText(title, latest.title ?? "");
       render();
     }
@@ -104,8 +104,4 @@ function sectionRows(sections: Named[]): Record<string, number>[] {
     Section: i + 1,
     ...Object.fromEntries([...forward, ...back].map((coefficient) => [nameOf(coefficient), coefficient.value]))
   }));
-}
-
-function polynomialWarning(filter: DigitalFilter): string {
-  return filter ? "" : "";
 }

@@ -31,10 +31,15 @@ export interface SliderOptions {
 }
 
 export function slider({label, range: [min, max], value, step = 1, log, unit, format}: SliderOptions): Control<number> {
-  const decimals = (String(step).split(".")[1] ?? "").length;
+  const [digits, exponent] = step.toExponential().split("e");
+  const decimals = Math.max(0, digits.replace(".", "").length - 1 - Number(exponent));
   const clamp = (wanted: number): number => Math.max(min, Math.min(max, wanted));
   const round = (wanted: number): number =>
-    Number(log ? wanted.toPrecision(3) : (min + Math.round((wanted - min) / step) * step).toFixed(12));
+    Number(
+      log
+        ? wanted.toPrecision(3)
+        : (min + Math.round((wanted - min) / step) * step).toFixed(Math.min(100, decimals + 6))
+    );
   const positions = 200;
   const toPosition = (v: number): number => (log ? (positions * Math.log(v / min)) / Math.log(max / min) : v);
   const fromPosition = (p: number): number => (log ? min * (max / min) ** (p / positions) : p);

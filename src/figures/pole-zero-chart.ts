@@ -89,7 +89,7 @@ export function rootMarks(kind: "zero" | "pole", roots: readonly Complex[], styl
 function cluster(roots: readonly Complex[], distance: number): {root: Complex; count: number}[] {
   const clusters: {root: Complex; count: number}[] = [];
   for (const root of roots) {
-    const near = clusters.find((other) => complex.abs(complex.subtract(other.root, root)) <= distance);
+    const near = clusters.find((other) => complex.distance(other.root, root) <= distance);
     if (near) near.count++;
     else clusters.push({root, count: 1});
   }

@@ -1,4 +1,4 @@
-import {randomLcg} from "d3";
+import {signals} from "../dsp/index.js";
 
 /** Something to play. A loop should end as it begins. */
 export interface Sound {
@@ -39,7 +39,7 @@ export const sounds = {
   noise: {
     name: "White noise",
     description: "Synthesised hiss, with equal power at every frequency.",
-    samples: (sampleRate) => render(sampleRate, randomLcg(1)).map((value) => value - 0.5)
+    samples: (sampleRate) => signals.noise(Math.round(seconds * sampleRate))
   },
   sweep: {
     name: "Rising tone",

@@ -45,5 +45,7 @@ export function chartToSvg(chart: Chart, options: {width?: number; document?: Do
     .attr("d", rectanglePath(0, 0, width, chart.height ?? defaultHeight))
     .attr("fill", paperPalette("paper"));
   chartPainter(svg, paperPalette)({...chart, handles: undefined, cursor: undefined}, width);
+  // As an attribute the description could hold a bare "<", which HTML allows and an SVG file does not.
+  root.attr("aria-label", null).insert("title", ":first-child").text(chart.description);
   return svg.outerHTML.replace("<svg", `<svg xmlns="${namespace}"`);
 }
