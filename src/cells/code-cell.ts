@@ -1,3 +1,4 @@
+import api from "unit-circle/api-summary";
 import {button} from "../figures/controls.js";
 import {html} from "../figures/dom.js";
 import {apiCompletion} from "./completion.js";
@@ -7,8 +8,6 @@ import {outputsView} from "./outputs-view.js";
 import type {RunResult} from "./sandbox/protocol.js";
 import {slidersView} from "./sliders-view.js";
 import type {SliderPosition} from "./values/slider.js";
-
-const api: never[] = [];
 
 export interface CellObserver {
   /** The cell, or one that it needs, has changed. */

@@ -1,6 +1,7 @@
 export const maxSeconds = 10;
 export const maxMegabytes = 256;
 export const maxSourceLength = 100_000;
+export const maxNotebookLength = 2_000_000;
 export const maxCells = 500;
 export const maxFileMegabytes = 50;
 

@@ -29,6 +29,7 @@ export function codeView(cell: Cell, host: Host): CellView {
   const {graph} = host;
   const status = html`<span class="cell-status" role="status"></span>`;
   let lastRun: string | undefined;
+  let moves = 0;
   const view = codeCell({
     source: cell.source,
     label: "Code cell",
@@ -42,10 +43,13 @@ export function codeView(cell: Cell, host: Host): CellView {
       host.save();
       showIdle();
     },
-    onSlide(positions) {
+    async onSlide(positions) {
       cell.sliders = positions;
-      define(lastRun!);
       host.save();
+      // The runtime drops a result that is out of date, so under a moving slider a slow cell would never show one.
+      const move = ++moves;
+      await graph.settled();
+      if (move === moves && view.output.isConnected) define(lastRun!);
     }
   });
 

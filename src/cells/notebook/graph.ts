@@ -13,6 +13,8 @@ export interface Graph {
   /** Runs a cell, and then every cell that depends on it. A cell that is stopped stays so until defined again. */
   define(id: string, source: string, positions: SliderPosition[], observer: CellObserver): void;
   remove(id: string): void;
+  /** Resolves when no cell is waiting or running. */
+  settled(): Promise<void>;
   /** The id of the cell that is running. */
   running(): string | undefined;
   /** Stops the cell, if it is the one running. */
@@ -45,9 +47,17 @@ export function createGraph(sandbox: Sandbox): Graph {
   const restart = (): unknown => engine.define("engine", [], () => null);
   restart();
 
+  const unfinished = new Set<string>();
+  const waiters: (() => void)[] = [];
+  function done(id?: string): void {
+    if (id) unfinished.delete(id);
+    if (unfinished.size === 0) waiters.splice(0).forEach((resolve) => resolve());
+  }
+
   function remove(id: string): void {
     cells.get(id)?.variables.forEach((variable) => variable.delete());
     cells.delete(id);
+    done(id);
   }
 
   function define(id: string, source: string, positions: SliderPosition[], observer: CellObserver): void {
@@ -77,10 +87,17 @@ export function createGraph(sandbox: Sandbox): Graph {
     remove(id);
     const cell = {declares, variables: [] as Variable[]};
     const finish = (result: RunResult): void => {
-      if (cells.get(id) === cell) observer.finished(result);
+      if (cells.get(id) !== cell) return;
+      observer.finished(result);
+      done(id);
+    };
+    const pending = (): void => {
+      if (cells.get(id) !== cell) return;
+      unfinished.add(id);
+      observer.waiting();
     };
     const main = module.variable({
-      pending: () => cells.get(id) === cell && observer.waiting(),
+      pending,
       fulfilled: (result: RunResult) => finish(result),
       rejected: (error) => error instanceof InputsLost || finish(explain(error))
     });
@@ -89,11 +106,13 @@ export function createGraph(sandbox: Sandbox): Graph {
       ...declares.map((name) => module.variable().define(quoted(name), [id], () => id))
     ];
     cells.set(id, cell);
+    pending();
   }
 
   return {
     define,
     remove,
+    settled: () => new Promise((resolve) => (waiters.push(resolve), done())),
     running: sandbox.running,
     stop: (id) => sandbox.running() === id && sandbox.stop(),
     names: () => [...cells.values()].flatMap(({declares}) => declares),

@@ -1,5 +1,6 @@
 import type Katex from "katex";
 import MarkdownIt from "markdown-it";
+import {maxSourceLength} from "../limits.js";
 import {mathSyntax} from "./math-syntax.js";
 
 // HTML in the text stays text, and markdown-it makes no link that runs script.
@@ -28,5 +29,6 @@ md.core.ruler.push("headings", ({tokens}) => tokens.forEach((token) => token.tag
 
 /** HTML for a reader's Markdown, safe to put in the page whoever wrote it. */
 export async function renderMarkdown(source: string): Promise<string> {
+  if (source.length > maxSourceLength) return `<pre>${escapeHtml(source)}</pre>`;
   return md.render(source, {katex: source.includes("$") ? (await import("katex")).default : undefined});
 }

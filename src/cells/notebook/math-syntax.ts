@@ -23,9 +23,9 @@ function inlineMath(state: StateInline, silent: boolean): boolean {
 function blockMath(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   if (!state.src.startsWith("$$", state.bMarks[start] + state.tShift[start])) return false;
   for (let last = start; last < end && !state.isEmpty(last); last++) {
-    const [, content, rest] =
-      /^\s*\$\$([^]*?)\$\$(.*)/.exec(state.getLines(start, last + 1, state.blkIndent, false)) ?? [];
-    if (content === undefined) continue;
+    const line = state.getLines(last, last + 1, state.blkIndent, false);
+    if (!line.includes("$$", last === start ? line.indexOf("$$") + 2 : 0)) continue;
+    const [, content, rest] = /^\s*\$\$([^]*?)\$\$(.*)/.exec(state.getLines(start, last + 1, state.blkIndent, false))!;
     if (rest.trim()) return false;
     if (silent) return true;
     state.push("equation", "", 0).content = content;

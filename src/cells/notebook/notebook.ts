@@ -23,8 +23,9 @@ export const formatVersion = 1;
 export const cellIdSchema = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
 export const slidersSchema = v.array(v.object({label: v.string(), initial: v.number(), value: v.number()}));
 
+/** Later ids sort after earlier ones. */
 export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return `${Date.now().toString(36)}-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
 }
 
 export function newCell(kind: Cell["kind"], source: string = ""): Cell {

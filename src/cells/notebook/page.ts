@@ -29,20 +29,24 @@ export function notebookPage(): HTMLElement {
     if (!current) return;
     if (title.value !== current.notebook.title) title.value = current.notebook.title;
     if (picker.value !== current.id) listNotebooks();
-    if (picker.value) setText(picker.selectedOptions[0], current.notebook.title || "Untitled");
     if (body.firstChild !== current.sheet.element) body.replaceChildren(current.sheet.element);
     // Each tab names its notebook in its address, so a reload comes back to the same one.
     if (location.hash !== `#notebook=${current.id}`) history.replaceState(null, "", `#notebook=${current.id}`);
   }
 
   function listNotebooks(): void {
-    picker.replaceChildren(...shelf.list().map(({id, title}) => new Option(title || "Untitled", id)));
+    const options = shelf.list().map(({id, title}, i, all) => {
+      const namesakes = all.slice(0, i).filter((other) => other.title === title).length;
+      return new Option(`${title || "Untitled"}${namesakes ? ` (${namesakes + 1})` : ""}`, id);
+    });
+    picker.replaceChildren(...options);
     picker.value = session.current()?.id ?? "";
   }
 
   function rename(): void {
     session.current()!.notebook.title = title.value;
     session.save();
+    listNotebooks();
   }
 
   async function openFile(): Promise<void> {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import {maxCells, maxFileMegabytes, maxSourceLength} from "../limits.js";
+import {maxCells, maxFileMegabytes, maxNotebookLength} from "../limits.js";
 import {addedToSetup} from "./ipynb-setup.js";
 import {cellIdSchema, checked, checkVersion, newId, NotebookError, slidersSchema} from "./notebook.js";
 import type {Cell, Notebook} from "./notebook.js";
@@ -57,13 +57,15 @@ export function readIpynb(bytes: Uint8Array): Notebook {
     throw new NotebookError(`It has ${file.cells.length} cells; the most is ${maxCells}.`);
   }
 
+  const {length} = file.cells.flatMap(({source}) => source).join("");
+  if (length > maxNotebookLength) {
+    throw new NotebookError(`Its cells hold ${length} characters; the most is ${maxNotebookLength}.`);
+  }
+
   const ids = new Set<string>();
   let position = -1;
   const placed = file.cells.flatMap(({cell_type, id, source: lines, metadata: {unit_circle: notes = {}}}) => {
     const text = [lines].flat().join("");
-    if (text.length > maxSourceLength) {
-      throw new NotebookError(`One of its cells has ${text.length} characters; the most is ${maxSourceLength}.`);
-    }
     const source = notes.setup ? addedToSetup(text) : text;
     if (notes.setup && source === "") return [];
     const cell: Cell = {

@@ -31,18 +31,11 @@ export function createSession(shelf: Shelf, say: Say, onChange: () => void): Ses
     onChange();
   }
 
-  function freeTitle(wanted: string): string {
-    const taken = new Set(shelf.list().map(({title}) => title));
-    let title = wanted;
-    for (let n = 2; taken.has(title); n++) title = `${wanted} (${n})`;
-    return title;
-  }
-
   function save(): void {
     if (!current) return;
     if (shelf.save(current.id, current.notebook) === "conflict") {
       current.id = newId();
-      current.notebook.title = freeTitle(current.notebook.title);
+      current.notebook.title += " (copy)";
       shelf.save(current.id, current.notebook);
       say(`Another tab has changed or deleted this notebook, so yours is now a copy, “${current.notebook.title}”.`);
     }

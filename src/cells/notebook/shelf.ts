@@ -65,7 +65,7 @@ export function createShelf(storage: () => Storage): Shelf {
           const title = attempt(() => read(unsaved.get(id) ?? stored(id)).title);
           return {id, title: title ?? "(cannot be opened)", readable: title !== undefined};
         })
-        .sort((a, b) => a.title.localeCompare(b.title, undefined, {numeric: true}));
+        .sort((a, b) => a.title.localeCompare(b.title, undefined, {numeric: true}) || a.id.localeCompare(b.id));
     },
     load(id) {
       if (!unsaved.has(id)) lastSeen.set(id, stored(id));

@@ -36,7 +36,8 @@ function gainRange(filter: Filter): Range {
 export function signalChart({series, xLabel, yLabel}: PlotOutput): Chart {
   const curves = series.map(({name, x, y}) => ({name, x, y: y.map((value) => value ?? NaN)}));
   const [left = 0, right = 1] = extent(curves.flatMap(({x}) => x));
-  const mark = curves.length === 1 && curves[0].x.length <= mostStems && xLabel === "Sample" ? stems : line;
+  const mark =
+    curves.length === 1 && curves[0].x.length <= mostStems && curves[0].x.every((x, n) => x === n) ? stems : line;
   const others = curves.filter(({name}) => name !== "input");
   const read = others[0] ?? curves[0];
   return {
