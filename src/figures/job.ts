@@ -8,6 +8,13 @@ type Report<Result> = {id: number} & (Progress<Result> | {error: string});
 
 const millisecondsBetweenReports = 40;
 
+/** A run whose result is a growing list, of about `expected` items. */
+export function* collect<Item>(items: Iterable<Item>, expected: number): Generator<Progress<Item[]>> {
+  const value: Item[] = [];
+  for (const item of items) yield {progress: Math.min(0.99, value.push(item) / expected), value};
+  yield {progress: 1, value};
+}
+
 /**
  * In a worker: answers each request by running a generator that yields often, and whose last value has progress 1.
  * Between reports it lets newer requests in, and gives way to them.
