@@ -5,3 +5,7 @@ export type {Channel, ReadOptions, Signal, TimeUnit, WritableSignal} from "./sig
 export {writeTable} from "./table/write-table.js";
 export {writeWav} from "./wav/write-wav.js";
 export type {WavEncoding} from "./wav/write-wav.js";
+export {exportFilter} from "./code/export-filter.js";
+export type {ExportedFilter, ExportOptions, ExportTarget} from "./code/export-filter.js";
+export {readCoefficients} from "./coefficients/read-coefficients.js";
+export type {CoefficientReading} from "./coefficients/read-coefficients.js";
