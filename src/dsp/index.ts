@@ -43,9 +43,10 @@ export type {
   TransferFunctionOptions
 } from "./forms/transfer-function.js";
 
+export {frequencyResponse, type FrequencyResponse} from "./analysis/frequency-response.js";
 export {groupDelay} from "./analysis/group-delay.js";
 export {gainRange, maskMargin, type GainAt, type GainRange, type MaskMargin} from "./analysis/mask.js";
-export {evaluate, frequencyResponse, type FrequencyResponse} from "./analysis/response.js";
+export {evaluate} from "./analysis/response.js";
 export {fromDecibels, linspace, logspace, toDecibels, unwrapPhase} from "./analysis/scales.js";
 export {fftResponse, spectrum, type FftOptions, type Spectrum, type SpectrumOptions} from "./analysis/spectrum.js";
 export {isStable, largestPoleRadius} from "./analysis/stability.js";

@@ -3,7 +3,7 @@ import {checkMask, SPECIFICATION_OPTIONS, type Mask} from "../design/specificati
 import {ArgumentError} from "../errors.js";
 import {checkDigital, type DigitalFilter} from "../filter.js";
 import {probeFrequencies} from "./probes.js";
-import {frequencyResponse} from "./response.js";
+import {frequencyResponse} from "./frequency-response.js";
 import {toDecibels} from "./scales.js";
 
 export interface GainAt {

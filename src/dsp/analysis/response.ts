@@ -1,14 +1,7 @@
 import {ratioOfProducts} from "../algebra/product.js";
-import {checkNumber, checkNumbers} from "../checks.js";
-import {abs, arg, of, subtract, type Complex} from "../complex.js";
+import {checkNumber} from "../checks.js";
+import {abs, of, subtract, type Complex} from "../complex.js";
 import {checkFilter, type Filter} from "../filter.js";
-
-export interface FrequencyResponse {
-  /** A ratio, not decibels. */
-  readonly magnitude: Float64Array;
-  /** Radians, from −π to π. */
-  readonly phase: Float64Array;
-}
 
 /** How far from the unit circle rounding can leave a root that is meant to be on it. */
 export const ON_CIRCLE = 8 * Number.EPSILON;
@@ -16,20 +9,6 @@ export const ON_CIRCLE = 8 * Number.EPSILON;
 /** H at any point of the filter's plane. At a pole it is {re: Infinity, im: 0}. */
 export function evaluate(filter: Filter, point: Complex): Complex {
   return valueAt(checkFilter(filter), of(checkNumber("point.re", point?.re), checkNumber("point.im", point.im)));
-}
-
-/** Frequencies are in the unit of `sampleRate`, or in rad/s for an analog filter. */
-export function frequencyResponse(filter: Filter, frequencies: ArrayLike<number>): FrequencyResponse {
-  const checked = checkFilter(filter);
-  checkNumbers("frequencies", frequencies);
-  const magnitude = new Float64Array(frequencies.length);
-  const phase = new Float64Array(frequencies.length);
-  for (let i = 0; i < frequencies.length; i++) {
-    const value = responseAt(checked, frequencies[i]);
-    magnitude[i] = abs(value);
-    phase[i] = arg(value);
-  }
-  return {magnitude, phase};
 }
 
 /** With `snap`, a root that misses the point only by rounding counts as lying on it. */
@@ -45,12 +24,12 @@ export function pointAt(filter: Filter, frequency: number): Complex {
 
 /** e^(j2π·turns), exact at every quarter turn, so that a zero at half the sample rate gives a gain of just 0. */
 export function turn(turns: number): Complex {
-  const quarters = Math.round(4 * turns);
-  const angle = 2 * Math.PI * (turns - quarters / 4);
-  const cos = Math.cos(angle);
-  const sin = Math.sin(angle);
+  const quarters = Math.floor(4 * turns + 0.5);
+  const sin = Math.sin(2 * Math.PI * (turns - quarters / 4));
+  // Within an eighth of a turn this is good to the last digit, and far quicker than a cosine.
+  const cos = Math.sqrt(1 - sin * sin);
   const sign = quarters & 2 ? -1 : 1;
-  return quarters & 1 ? of(0 - sign * sin, sign * cos) : of(sign * cos, 0 + sign * sin);
+  return {re: 0 + sign * (quarters & 1 ? -sin : cos), im: 0 + sign * (quarters & 1 ? cos : sin)};
 }
 
 function valueAt({zeros, poles, gain}: Filter, point: Complex, tolerance = 0): Complex {

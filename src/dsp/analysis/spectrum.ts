@@ -2,7 +2,7 @@ import FFT from "fft.js";
 import {checkNumber, checkNumbers, checkOptions, checkPositive} from "../checks.js";
 import {ArgumentError} from "../errors.js";
 import {windowShape, type WindowName} from "../signals/windows.js";
-import type {FrequencyResponse} from "./response.js";
+import type {FrequencyResponse} from "./frequency-response.js";
 
 export interface Spectrum extends FrequencyResponse {
   /** From 0 to half the sample rate, in length/2 equal steps. */

@@ -1,7 +1,7 @@
 import {checkList, checkNumbers} from "../checks.js";
 import type {DigitalFilter} from "../filter.js";
 import {toSections} from "../forms/sections.js";
-import {runPlain} from "./plain-kernel.js";
+import {MAX_BLOCK, runFast} from "./simd-kernel.js";
 
 export interface FilterStream {
   /** Filters the next block. Blocks of any sizes give just what one pass would. A refused block changes nothing. */
@@ -9,9 +9,6 @@ export interface FilterStream {
   /** Puts the filter back at rest. */
   reset(): void;
 }
-
-/** Samples between one look at the state and the next. */
-const STRETCH = 2048;
 
 /** A state this small is set to 0 before it decays into subnormal numbers, which processors handle slowly. */
 const SILENCE = 1e-290;
@@ -28,17 +25,18 @@ export function createStream(filter: DigitalFilter): FilterStream {
       if (!(samples instanceof Float64Array)) checkNumbers("samples", samples);
       const output = new Float64Array(samples);
       const state = kept.slice();
+      // Blocks are cut at fixed places in the whole signal, so that flushing does not depend on how it arrives.
       for (let start = 0, end; start < output.length; start = end) {
-        end = Math.min(output.length, start + STRETCH - ((position + start) % STRETCH));
-        runPlain(coefficients, state, output.subarray(start, end));
-        if ((position + end) % STRETCH === 0) flush(state);
+        end = Math.min(output.length, start + MAX_BLOCK - ((position + start) % MAX_BLOCK));
+        runFast(coefficients, state, output.subarray(start, end));
+        if ((position + end) % MAX_BLOCK === 0) flush(state);
       }
       // Anything not finite stays in the state for ever, so one look there stands for a look at every sample.
       if (!state.every(Number.isFinite)) {
         checkNumbers("samples", samples);
         markOverflow(output);
       }
-      [kept, position] = [state, (position + output.length) % STRETCH];
+      [kept, position] = [state, (position + output.length) % MAX_BLOCK];
       return output;
     },
     reset() {

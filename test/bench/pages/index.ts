@@ -56,7 +56,8 @@ async function stepRows(open: Open, move): Promise<Row[]> {
   const run = await control.evaluate((element, steps) => globalThis.probe.compare(element, steps), warmUp + timed);
   await close();
   const [ours, plot] = [run.ours.slice(warmUp), run.plot.slice(warmUp)];
-  const times = (values) => `median ${median(values).toFixed(1)} ms, 95th percentile ${quantile(values, 0.95).toFixed(1)} ms`;
+  const times = (values) =>
+    `median ${median(values).toFixed(1)} ms, 95th percentile ${quantile(values, 0.95).toFixed(1)} ms`;
   return [
     {
       what: `${move.what}, time per step`,
@@ -121,7 +122,10 @@ async function dataBytes(session): Promise<number> {
   await session.send("HeapProfiler.takeHeapSnapshot");
   session.off("HeapProfiler.addHeapSnapshotChunk", collect);
   const {snapshot, nodes} = JSON.parse(json);
-  const {node_fields: fields, node_types: [types]} = snapshot.meta;
+  const {
+    node_fields: fields,
+    node_types: [types]
+  } = snapshot.meta;
   const [type, size] = [fields.indexOf("type"), fields.indexOf("self_size")];
   let bytes = 0;
   for (let i = 0; i < nodes.length; i += fields.length) if (types[nodes[i + type]] !== "code") bytes += nodes[i + size];
