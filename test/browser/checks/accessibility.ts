@@ -1,16 +1,11 @@
 import axe from "axe-core";
 import type {Page} from "playwright-core";
 
-/** What axe-core rates serious or critical, in the whole page or all but `exclude`. */
-export async function accessibilityFaults(page: Page, exclude?: string): Promise<string[]> {
+/** What axe-core rates serious or critical. */
+export async function accessibilityFaults(page: Page): Promise<string[]> {
   await page.evaluate(axe.source);
-  const {violations} = await page.evaluate(
-    (exclude) =>
-      (window as unknown as {axe: typeof axe}).axe.run(
-        {exclude: exclude ? [exclude] : []},
-        {resultTypes: ["violations"]}
-      ),
-    exclude
+  const {violations} = await page.evaluate(() =>
+    (window as unknown as {axe: typeof axe}).axe.run({resultTypes: ["violations"]})
   );
   return violations
     .filter(({impact}) => impact === "serious" || impact === "critical")

@@ -51,6 +51,9 @@ export function controlPanel() {
     return found;
   }
 
+  let latest = new Map<string, Element>();
+  const find = (key: string) => (latest.get(key)?.isConnected ? latest : (latest = all())).get(key);
+
   function describe(key: string, element: Element): Control {
     const kind = kindOf(element);
     const input = element as HTMLInputElement;
@@ -76,15 +79,15 @@ export function controlPanel() {
 
     /** Makes the move, if the control is still there. An arrow key is pressed once, or else held to the end. */
     async move(key: string, move: Move, {hold = false} = {}) {
-      const element = all().get(key);
+      const element = find(key);
       const input = element as HTMLInputElement;
       if (!element || (move === -1 && kindOf(element) !== "range")) return;
       element.scrollIntoView({block: "center", behavior: "instant"});
       if (typeof move === "string") {
-        const position = () => all().get(key)?.getAttribute("transform");
+        const position = () => find(key)?.getAttribute("transform");
         for (let presses = hold ? 40 : 1, before; presses > 0 && before !== (before = position()); presses--) {
           const event = new KeyboardEvent("keydown", {key: move, shiftKey: true, bubbles: true, cancelable: true});
-          all().get(key)?.dispatchEvent(event);
+          find(key)?.dispatchEvent(event);
           for (let i = 0; i < 4 && before === position(); i++) await new Promise(requestAnimationFrame);
         }
       } else if (input.type === "radio") groupOf(input)[move]?.click();
@@ -98,14 +101,14 @@ export function controlPanel() {
 
     /** An answer takes effect only when its form is sent. */
     submit(key: string) {
-      (all().get(key) as HTMLInputElement | undefined)?.form
+      (find(key) as HTMLInputElement | undefined)?.form
         ?.querySelector<HTMLElement>("[type=submit], button:not([type])")
         ?.click();
     },
 
     /** All that the control's figure shows, but for the control itself and its own read-out. */
     picture(key: string): string {
-      const element = all().get(key);
+      const element = find(key);
       if (!element) return "gone";
       if (element.closest("[data-audible]")) return String(Math.random());
       const own = element.closest("label") ?? element.parentElement!;

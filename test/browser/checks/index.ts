@@ -48,12 +48,12 @@ export async function checkPage(open: (options: VisitOptions) => Promise<Visit>)
         .map(({href}) => href)
     }));
     faults.loading.push(...ids.filter((id, i) => ids.indexOf(id) < i).map((id) => `the id ${id} is used twice`));
-    // A phone hides the navigation, so its dark colours are still to be seen.
-    await page.emulateMedia({colorScheme: "dark"});
-    faults.accessibility.push(...(await accessibilityFaults(page, "main")).map((fault) => `desktop, dark: ${fault}`));
-    await page.emulateMedia({colorScheme: "light"});
     const controls = await tryControls(visit);
     faults.controls = controls.faults;
+    // A phone hides the navigation, so its dark colours are still to be seen. Without the text that is quick.
+    await page.evaluate(() => document.querySelector("main")!.replaceChildren());
+    await page.emulateMedia({colorScheme: "dark"});
+    faults.accessibility.push(...(await accessibilityFaults(page)).map((fault) => `desktop, dark: ${fault}`));
     return {url, ids, links, controlCount: controls.tried, faults};
   });
 }
