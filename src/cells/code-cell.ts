@@ -44,7 +44,9 @@ const quietMilliseconds = 400;
 /** What a chapter's cell and a notebook's have in common: the editor, and under it sliders, outputs and an error. */
 export function codeCell(options: CodeCellOptions): CodeCell {
   const {status, positions, onStop} = options;
-  const editor = createEditor({...options, completion: apiCompletion(api, options.names)});
+  let editedSinceRun = true;
+  const onChange = (source: string): void => ((editedSinceRun = true), options.onChange(source));
+  const editor = createEditor({...options, onChange, completion: apiCompletion(api, options.names)});
   const sliders = slidersView(options.onSlide);
   const outputs = outputsView();
   const error = html`<div class="cell-error" role="alert"></div>`;
@@ -63,7 +65,9 @@ export function codeCell(options: CodeCellOptions): CodeCell {
     output.ariaBusy = null;
     status.replaceChildren();
     // If a slider's value caused the error, the reader needs that slider, and those after it, to go back.
-    if (!result.error || result.sliders.length > sliders.count()) sliders.update(result.sliders, positions());
+    const keep = result.error && !editedSinceRun && result.sliders.length <= sliders.count();
+    if (!keep) sliders.update(result.sliders, positions());
+    editedSinceRun = false;
     outputs.update(result.outputs);
     const {message = "", line} = result.error ?? {};
     error.replaceChildren(...(line ? [button(`Line ${line}`, () => editor.focus({line})), " "] : []), message);

@@ -19,9 +19,12 @@ export function apiCompletion(api: ApiEntry[], otherNames: () => string[] = () =
 
     /** The options of the call to which this object literal is an argument. */
     function optionsOf(object: SyntaxNode | null | undefined): ApiEntry[] | undefined {
-      if (object?.name !== "ObjectExpression" || object.parent?.name !== "ArgList") return undefined;
-      const index = object.parent.getChildren(",").filter(({from}) => from < object.from).length;
-      return find(api, textOf(object.parent.prevSibling))?.options?.[index];
+      if (!object || !/^Object(Expression|Pattern)$/.test(object.name)) return undefined;
+      // Until it is closed, the parser may take the object for the left side of an assignment.
+      const list = object.parent?.name === "AssignmentExpression" ? object.parent.parent : object.parent;
+      if (list?.name !== "ArgList") return undefined;
+      const index = list.getChildren(",").filter(({from}) => from < object.from).length;
+      return find(api, textOf(list.prevSibling))?.options?.[index];
     }
 
     if (node.name === "String") {
@@ -34,11 +37,10 @@ export function apiCompletion(api: ApiEntry[], otherNames: () => string[] = () =
       return offer(find(api, owner.text.split(".")[0])?.members?.map(completionOf));
     }
     if (!word.text && !context.explicit) return null;
-    const options = optionsOf(
-      node.name === "PropertyDefinition" ? node.parent?.parent : node.name === "ObjectExpression" ? node : node.parent
-    );
-    if (options) return offer(options.map((option) => ({...completionOf(option), boost: 1})));
-    if (node.name === "PropertyDefinition") return null;
+    const isKey = /^Property(Definition|Name)$/.test(node.name);
+    const options = isKey ? optionsOf(node.parent?.parent) : (optionsOf(node) ?? optionsOf(node.parent));
+    if (options) return offer(options.map(completionOf));
+    if (isKey) return null;
     return offer([...api.map(completionOf), ...otherNames().map((label) => ({label}))]);
   };
 }

@@ -1,4 +1,4 @@
-import {DOMParser} from "linkedom";
+import {parseHTML} from "linkedom";
 import {analogCoefficients, filterCharts, signalChart} from "../cells/values/charts.js";
 import {describe} from "../cells/values/describe.js";
 import type {Output, TableOutput} from "../cells/values/output.js";
@@ -6,6 +6,7 @@ import {toSections} from "../dsp/index.js";
 import type {DigitalFilter} from "../dsp/index.js";
 import type {Chart} from "../figures/chart/chart.js";
 import {chartToSvg} from "../figures/chart/draw.js";
+import {defaultHeight} from "../figures/chart/layout.js";
 import {describeConvention} from "../figures/conventions.js";
 import {formatCell} from "../figures/data-table.js";
 
@@ -19,11 +20,16 @@ export interface MimeBundle {
 interface Piece {
   text: string;
   html: string;
-  svg?: string;
+  image?: Image;
 }
 
-// An HTML document would leave < and & bare in attributes, which an SVG image does not allow.
-const document = new DOMParser().parseFromString("<svg/>", "image/svg+xml") as unknown as Document;
+interface Image {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+const {document} = parseHTML("<html></html>");
 
 /** A filter as its poles, zeros, gain and coefficients; a signal as a plot; records as a table; the rest as text. */
 export function toMimeBundle(value: unknown): MimeBundle {
@@ -38,8 +44,25 @@ export function bundleOutputs(outputs: Output[]): MimeBundle {
   ]);
   const plain = {"text/plain": pieces.map(({text}) => text).join("\n")};
   if (outputs.every(({kind}) => kind === "text")) return plain;
-  if (pieces.length === 1 && pieces[0].svg) return {...plain, "image/svg+xml": pieces[0].svg};
-  return {...plain, "text/html": pieces.map(({html}) => html).join("\n")};
+  const images = pieces.flatMap(({image}) => image ?? []);
+  return {
+    ...plain,
+    "text/html": pieces.map(({html}) => html).join("\n"),
+    ...(images.length > 0 && {"image/svg+xml": stack(images)})
+  };
+}
+
+/** The plots alone, as one image, for a front end that shows no HTML. */
+function stack(images: Image[]): string {
+  if (images.length === 1) return images[0].svg;
+  let height = 0;
+  const groups = images.map((image) => {
+    const group = `<g transform="translate(0,${height})">${image.svg}</g>`;
+    height += image.height;
+    return group;
+  });
+  const width = Math.max(...images.map((image) => image.width));
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${groups.join("")}</svg>`;
 }
 
 function piecesOf(output: Output): Piece[] {
@@ -71,7 +94,7 @@ function words(tag: string, text: string): Piece {
 
 function picture(chart: Chart, width: number): Piece {
   const svg = chartToSvg(chart, {width, document});
-  return {text: chart.description, html: svg, svg};
+  return {text: chart.description, html: svg, image: {svg, width, height: chart.height ?? defaultHeight}};
 }
 
 function table({columns, rows}: TableOutput): Piece {

@@ -27,7 +27,7 @@ test("a function comes with its signature and its documentation", () => {
 });
 
 test("options, their values and a namespace's members are offered where they fit", () => {
-  for (const text of ["design({f|})", "design({order: 2, f|})", "design({\n  order: 2,\n  f|\n})"]) {
+  for (const text of ["design({f|})", "design({f|", "design({order: 2, f|})", "design({\n  order: 2,\n  f|\n})"]) {
     expect(labels(text)).toEqual(expect.arrayContaining(["family", "cutoff"]));
   }
   expect(labels("design({|})", true)).toContain("family");

@@ -20,6 +20,12 @@ test("the design module gives the same filter in a cell as outside one", async (
   );
 });
 
+test("a long signal is filtered in a cell, where there is no WebAssembly", async () => {
+  const source = `const filter = design({family: "butterworth", band: "lowpass", order: 4, cutoff: 0.1});
+    stepResponse(filter, 48_000).at(-1)`;
+  expect(Number(await textOf(source))).toBeCloseTo(1, 12);
+});
+
 test("a signal is plotted, records make a table, and an object shows each part", async () => {
   expect(await shown("Float64Array.from({length: 30}, (_, n) => n * n)")).toMatchObject([{kind: "plot"}]);
   expect(await shown("[{a: 1}, {a: NaN, b: {re: 1, im: -2}}]")).toEqual([

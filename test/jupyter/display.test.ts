@@ -15,8 +15,9 @@ afterEach(() => {
 
 test("a filter shows as its plane, its gain and its coefficients", () => {
   const document = page(filter);
-  const labels = [...document.querySelectorAll("svg.chart")].map((svg) => svg.getAttribute("aria-label"));
+  const labels = [...document.querySelectorAll("svg.chart")].map((svg) => svg.querySelector("title").textContent);
   expect(labels).toEqual([expect.stringMatching(/2 zeros.*2 poles/), expect.stringMatching(/^Gain/)]);
+  expect(toMimeBundle(filter)["image/svg+xml"].match(/class="chart"/g)).toHaveLength(2);
   // At a quarter of the sample rate, b₀ = 1/(2 + √2).
   expect(fields(document).slice(1, 4)).toEqual(["0.292893", "0.585786", "0.292893"]);
 });

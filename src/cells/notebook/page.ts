@@ -1,5 +1,5 @@
 import {button} from "../../figures/controls.js";
-import {html, setText} from "../../figures/dom.js";
+import {html, setText, uniqueId} from "../../figures/dom.js";
 import {download} from "../../figures/download.js";
 import {maxSourceLength} from "../limits.js";
 import {newCell, NotebookError} from "./notebook.js";
@@ -101,7 +101,7 @@ export function notebookPage(): HTMLElement {
   followAddress();
 
   return html`<div class="notebook">
-    <div class="notebook-bar"><label>Notebook${picker}</label><label>Title${title}</label></div>
+    <div class="notebook-bar">${field("Notebook", picker)}${field("Title", title)}</div>
     <div class="notebook-bar">
       ${button("New", () => session.add({title: "Untitled", cells: [newCell("code")]}, "own"))}
       ${button("Open .ipynb", () => file.click())}${file} ${button("Download .ipynb", saveFile)}
@@ -110,4 +110,9 @@ export function notebookPage(): HTMLElement {
     ${body}
     <div class="notebook-messages">${warning}${notice}</div>
   </div>`;
+}
+
+function field(label: string, control: HTMLElement): HTMLElement {
+  control.id = uniqueId();
+  return html`<div class="notebook-field"><label for=${control.id}>${label}</label>${control}</div>`;
 }

@@ -96,6 +96,7 @@ function parseJson(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new NotebookError(`It is damaged, or not a notebook: its JSON is not valid (${(error as Error).message}).`);
+    const detail = (error as Error).message.replace(/[\s\p{Cc}]+/gu, " ");
+    throw new NotebookError(`It is damaged, or not a notebook: its JSON is not valid (${detail}).`);
   }
 }

@@ -15,14 +15,11 @@ import type {PlotOutput, TableOutput} from "./output.js";
 const mostStems = 100;
 
 export function filterCharts(filter: Filter): [plane: Chart, gain: Chart] {
-  return [
-    poleZeroChart(filter, {extent: "fit"}),
-    magnitudeChart(filter, {db: true, y: gainRange(filter), height: 300})
-  ];
+  return [poleZeroChart(filter, {extent: "fit"}), magnitudeChart(filter, {db: true, y: gainAxis(filter), height: 300})];
 }
 
 /** 90 dB, with the peak near the top. It moves in steps of 10 dB, so it holds still under a slider. */
-function gainRange(filter: Filter): Range {
+function gainAxis(filter: Filter): Range {
   const digital = filter.domain === "z";
   const resonances = filter.poles.map((pole) =>
     digital ? (Math.abs(complex.log(pole).im) * filter.sampleRate) / (2 * Math.PI) : complex.abs(pole)
