@@ -1,0 +1,4 @@
+import {serveJob} from "../../figures/job.js";
+import {runSearch} from "./runs.js";
+
+serveJob(runSearch);
