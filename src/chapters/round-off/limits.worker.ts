@@ -1,0 +1,4 @@
+import {serveJob} from "../../figures/job.js";
+import {runLimits} from "./runs.js";
+
+serveJob(runLimits);
