@@ -17,7 +17,7 @@ export default defineConfig({
           include: ["test/browser/**/*.test.ts"],
           globalSetup: "test/browser/harness/global-setup.ts",
           testTimeout: 600_000,
-          hookTimeout: 600_000,
+          hookTimeout: 1_200_000,
           expect: {poll: {timeout: 30_000}}
         }
       },

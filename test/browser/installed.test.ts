@@ -69,7 +69,7 @@ beforeAll(async () => {
   const {stderr} = await unitCircle("build", "--out", "public");
   expect(stderr).not.toContain("Warning:");
   server = await listen(serveFiles(join(course, "public"), {base}));
-}, 1_200_000);
+});
 
 afterAll(async () => {
   await server?.close();

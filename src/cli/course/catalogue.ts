@@ -1,3 +1,5 @@
+import {markedLabs} from "../../labs/catalogue.js";
+
 /** The textbook's chapters in their own order; each is src/chapters/NAME.md. */
 export const chapterNames = [
   "z-transform",
@@ -14,7 +16,7 @@ export const chapterNames = [
 ] as const;
 
 /** Each is src/labs/NAME.md. */
-export const labNames = ["worked-example", "assignment", "mains-hum", "finite-precision"] as const;
+export const labNames = ["worked-example", ...markedLabs.keys()];
 
 export const toolNames = ["notebook", "workbench"] as const;
 

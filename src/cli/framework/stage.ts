@@ -12,6 +12,8 @@ import {sourceRoot} from "../package-paths.js";
 import type {Page} from "../site/outline.js";
 import {packagesFolder} from "./cells.js";
 
+const themeAddress = "/style.css";
+
 /** Fills Framework's root with the pages, the files they show, the modules they import and the style sheet. Returns warnings. */
 export async function stagePages(pages: Page[], course: Course, config: Config): Promise<string[]> {
   const place = async (address: string) => {
@@ -51,12 +53,13 @@ export async function stagePages(pages: Page[], course: Course, config: Config):
     for (const address of files) {
       const file = address === logoPath(course) ? join(course.folder, course.logo!) : join(page.root, address);
       if (!existsSync(file)) throw missing(address, `the file ${file} does not exist.`);
+      if (address === themeAddress) throw missing(address, `the textbook also has a file ${address}: rename yours.`);
       await copyFile(file, await place(address));
     }
   }
 
   await bundleModules(modules, [sourceRoot, course.folder], resolve(config.root));
-  await writeFile(await place("style.css"), await siteStyles());
+  await writeFile(await place(themeAddress), await siteStyles());
   return warnings;
 }
 

@@ -13,11 +13,11 @@ export function links(md: MarkdownIt, pageOf: PageOf, outline: Outline): void {
     render(tokens, options, env).replace(anchor, (link, before, quote, href: string, after, text: string) => {
       const from = pageOf(env);
       const [, address, suffix] = /^([^?#]*)(.*)$/.exec(href)!;
-      if (address === "" || /^(\w+:|\/\/)/.test(address)) return link;
+      if (address === "" || /^(\w+:|\/\/)/.test(address) || /\bdownload\b/.test(before + after)) return link;
       const file = posix.resolve("/", posix.dirname(from.path), decodeURI(address).replace(/\/$/, "/index"));
       const path = file.slice(1).replace(/\.(md|html)$/, "");
       // Framework copies a linked file only if the link is a download.
-      if (posix.extname(path)) return /\bdownload\b/.test(before + after) ? link : link.replace("<a", "<a download");
+      if (posix.extname(path)) return link.replace("<a", "<a download");
 
       const absent = outline.leftOut.find((page) => page.path === path);
       if (absent) return nameInstead(text, md.utils.escapeHtml(absent.title));
