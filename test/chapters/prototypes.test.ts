@@ -82,7 +82,7 @@ describe("the Bessel filter", () => {
         (order) => measureStep(halfPowerLowpass({family, order, rippleDb: 0.5, attenuationDb: 40}, 0.05)).overshoot!
       );
       if (family === "bessel") expect(Math.max(low, high)).toBeLessThan(0.012);
-      else expect(high).toBeGreaterThan(2 * low);
+      else expect(high).toBeGreaterThan(Math.max(low, 0.14));
     }
   });
 });

@@ -1,4 +1,3 @@
-import {max} from "d3";
 import {applyFilter, gainRange, signals, toDecibels} from "../../dsp/index.js";
 import type {DigitalFilter, Filter} from "../../dsp/index.js";
 import {gainAt} from "../gain-chart.js";
@@ -12,9 +11,12 @@ export function rippleOf(filter: DigitalFilter): number {
   return toDecibels(gainRange(filter).most.gain);
 }
 
-/** The largest sample near the end of a tone: over one cycle, or 40 samples if that is more. */
+/** The amplitude of the sine through two samples at the end of a tone. The largest sample may miss the crest. */
 export function finalAmplitude(samples: Float64Array, samplesPerCycle: number): number {
-  return max(samples.subarray(-Math.max(40, Math.ceil(samplesPerCycle))), Math.abs)!;
+  const gap = Math.ceil(samplesPerCycle / 4);
+  const angle = (2 * Math.PI * gap) / samplesPerCycle;
+  const [earlier, last] = [samples.at(-1 - gap)!, samples.at(-1)!];
+  return Math.hypot(last, (earlier - last * Math.cos(angle)) / Math.sin(angle));
 }
 
 export function sineTest(filter: DigitalFilter, frequency: number, length: number): [Float64Array, Float64Array] {
