@@ -2,7 +2,7 @@ import {refine, solveExact} from "./algebra/aberth.js";
 import {addExact, expandExact, toDouble} from "./algebra/exact.js";
 import {checkGainRange, ratioOfProducts} from "./algebra/product.js";
 import {responseAt} from "./analysis/response.js";
-import {checkNumber, checkPositive} from "./checks.js";
+import {checkFrequency, checkNumber, checkPositive} from "./checks.js";
 import {abs, add, divide, multiply, of, polar, subtract, type Complex} from "./complex.js";
 import {ArgumentError} from "./errors.js";
 import {checkFilter, withRoots, type Filter} from "./filter.js";
@@ -38,6 +38,7 @@ export function scaleGain<F extends Filter>(filter: F, factor: number): F {
 /** Scales a filter so that its magnitude at `frequency` is `gain`. The factor is positive, so the phase is kept. */
 export function normalizeGain<F extends Filter>(filter: F, frequency: number, gain = 1): F {
   const checked = checkFilter(filter);
+  if (checked.domain === "z") checkFrequency("frequency", frequency, checked.sampleRate);
   const magnitude = abs(responseAt(checked, checkNumber("frequency", frequency), true));
   if (magnitude > 0 && magnitude < Infinity) return scaleGain(checked, checkPositive("gain", gain) / magnitude);
   throw new ArgumentError("frequency", frequency, `one where the gain is finite and not 0; here it is ${magnitude}`);

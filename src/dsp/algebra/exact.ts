@@ -1,4 +1,5 @@
 import {divide, of, type Complex} from "../complex.js";
+import {PrecisionError} from "../errors.js";
 
 /**
  * A real polynomial held without rounding, highest power first: coefficient k is integers[k] · 2^exponent.
@@ -11,6 +12,7 @@ export interface ExactPolynomial {
 
 export function toExact(values: readonly number[]): ExactPolynomial {
   const parts = values.map((value) => {
+    if (!Number.isFinite(value)) throw new PrecisionError("A root lies beyond the range of double precision.");
     let exponent = 0;
     for (; !Number.isInteger(value); exponent -= 4) value *= 16;
     return {integer: BigInt(value), exponent};

@@ -1,5 +1,5 @@
 import {checkChoice, checkOptions, checkPositive} from "../checks.js";
-import {ArgumentError} from "../errors.js";
+import {ArgumentError, PrecisionError} from "../errors.js";
 import {digitalFilter, type DigitalFilter} from "../filter.js";
 import {checkBand, toCutoff, transformAnalog, transformDigital, type BandOptions} from "./bands.js";
 import {bilinear, prewarp, warp} from "./bilinear.js";
@@ -30,6 +30,9 @@ export function design(options: DesignOptions): DigitalFilter {
   // Working at a sample rate of 1 keeps ω^order, the analog gain factor, within range.
   const edges = checkBand(options, checkPositive("sampleRate", sampleRate)).map((edge) => edge / sampleRate);
   const prototype = analogPrototype({family, order, rippleDb, attenuationDb});
+  if (edges[0] < 1e-150 || edges[1] - edges[0] < 1e-14 * edges[0] || edges.includes(0.5)) {
+    throw new PrecisionError("Double precision cannot tell the edges from each other, or from the ends of the axis.");
+  }
   const analog = (toAnalog: (edge: number) => number) =>
     transformAnalog(prototype, {band, cutoff: toCutoff(edges.map((edge) => toAnalog(edge)))});
   let filter: DigitalFilter;

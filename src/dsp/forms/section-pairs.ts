@@ -28,7 +28,7 @@ export function pairSections(filter: DigitalFilter): DigitalFilter[] {
 }
 
 /** The real pole that is left over, if there is one, and then the pairs from the sharpest down. */
-function groupPoles(poles: readonly Complex[]): Complex[][] {
+export function groupPoles(poles: readonly Complex[]): Complex[][] {
   const real = poles.filter(({im}) => im === 0).sort(bySharpness);
   const single = real.length % 2 ? [real.splice(-1)] : [];
   const pairs: Complex[][] = poles.filter(({im}) => im > 0).map(withConjugate);

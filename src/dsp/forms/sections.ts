@@ -4,7 +4,7 @@ import {ArgumentError} from "../errors.js";
 import {checkDigital, MAX_ROOTS, type DigitalFilter} from "../filter.js";
 import {orderSections, scaleSections} from "./section-order.js";
 import {pairSections} from "./section-pairs.js";
-import {fromTransferFunction, toTransferFunction} from "./transfer-function.js";
+import {factorExactly, toTransferFunction} from "./transfer-function.js";
 
 export interface SectionsOptions {
   /** Rows of [b0, b1, b2, a0, a1, a2]. */
@@ -44,7 +44,7 @@ export function fromSections(
       throw new ArgumentError(`sections[${i}]`, row, "six numbers [b0, b1, b2, a0, a1, a2], with a0 other than 0");
     }
     const values = Array.from(row);
-    return fromTransferFunction({numerator: values.slice(0, 3), denominator: values.slice(3), sampleRate});
+    return factorExactly({numerator: values.slice(0, 3), denominator: values.slice(3)}, sampleRate);
   });
   return cascade(...stages);
 }
