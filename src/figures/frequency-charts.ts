@@ -106,7 +106,7 @@ function frequencyChart<F extends Filter>(
     y: quantity.axis(curves),
     marks: series.map((style, i) => line(grids[i], curves[i], {colour: seriesColour(i), dash: !stable[i], ...style})),
     cursor: read,
-    note: stable.every(Boolean) ? undefined : "Not stable: the dashed curve cannot be measured"
+    note: stable.every(Boolean) ? undefined : "Dashed: not stable"
   };
   return withOptions(chart, options);
 }

@@ -8,7 +8,7 @@ export function numberTex(value: number, decimals = 3): string {
   if (size === Infinity) return value > 0 ? String.raw`\infty` : String.raw`-\infty`;
   // Below this a number is the round-off of an exact zero, such as cos 90°.
   if (size < 1e-15) return (0).toFixed(decimals);
-  if (size >= 10 ** (1 - decimals) / 2 && size < 1e6) return value.toFixed(decimals);
+  if (size >= Math.min(0.005, 5 / 10 ** decimals) && size < 1e6) return value.toFixed(decimals);
   const [mantissa, exponent] = value.toExponential(Math.max(0, decimals - 1)).split("e");
   return String.raw`${mantissa}{\times}10^{${Number(exponent)}}`;
 }

@@ -77,6 +77,7 @@ test("no chart of any biquad, stable or not, holds a NaN", () => {
       const filter = digitalFilter({zeros, poles});
       const charts = [poleZeroChart, magnitudeChart, phaseChart, delayChart, structureChart].map((of) => of(filter));
       charts.push(magnitudeChart(filter, {db: true, log: true}), timeChart([1, Infinity, NaN, -1e308, 0]));
+      charts.push(timeChart(Array.from({length: 5000}, (_, n) => (-2) ** n)));
       for (const chart of charts) expect(draw(chart)).not.toMatch(/NaN|Infinity|undefined/);
     }),
     {seed: 1, numRuns: 40}

@@ -42,29 +42,31 @@ export function arrowheadPath(x1: number, y1: number, x2: number, y2: number): s
   return `M${barb(0.4)}L${pixel(x2)},${pixel(y2)}L${barb(-0.4)}Z`;
 }
 
+/** The same map as the scale, but quicker, and an infinite value goes to infinity where the scale would give NaN. */
+export function projection(scale: Frame["x"]): (value: number) => number {
+  const straighten = "base" in scale ? Math.log : Number;
+  const [[low, high], [start, end]] = [scale.domain().map((value) => straighten(value)), scale.range()];
+  const slope = (end - start) / (high - low);
+  return (value) => start + slope * (straighten(value) - low);
+}
+
 /**
- * A line through the points, broken where one is NaN. Of the points that fall in one column of pixels only the
- * lowest and the highest are kept, so a million samples draw as fast as a thousand and no peak is lost.
+ * A line through the points, broken where one is NaN. Of many points that fall in one column of pixels only the
+ * lowest and the highest are kept, so a million samples make a short path and no peak is lost.
  */
 export function polylinePath(frame: Frame, xs: ArrayLike<number>, ys: ArrayLike<number>): string {
+  const [x, y] = [projection(frame.x), projection(frame.y)];
   const dense = xs.length > 4 * (frame.right - frame.left);
-  const at = (i: number): string => `${pixel(frame.x(xs[i]))},${pixel(frame.y(ys[i]))}`;
-  const drawable = (i: number): boolean => !Number.isNaN(xs[i]) && !Number.isNaN(ys[i]);
+  const drawable = (i: number): boolean => !Number.isNaN(x(xs[i])) && !Number.isNaN(y(ys[i]));
+  const at = (i: number): string => `${pixel(x(xs[i]))},${pixel(y(ys[i]))}`;
   let path = "";
-  let command = "M";
   for (let i = 0; i < xs.length; i++) {
-    const point = at(i);
-    if (point.includes("NaN")) {
-      command = "M";
-      continue;
-    }
-    path += command + point;
-    command = "L";
+    if (!drawable(i)) continue;
+    path += (i > 0 && drawable(i - 1) ? "L" : "M") + at(i);
     if (!dense) continue;
-    const [start, end] = [xs[i], frame.x.invert(frame.x(xs[i]) + 0.5)];
+    const [first, column] = [i, x(xs[i])];
     let [lowest, highest] = [i, i];
-    const first = i;
-    while (i + 1 < xs.length && xs[i + 1] >= start && xs[i + 1] < end && drawable(i + 1)) {
+    while (i + 1 < xs.length && Math.abs(x(xs[i + 1]) - column) < 0.5 && drawable(i + 1)) {
       i++;
       if (ys[i] < ys[lowest]) lowest = i;
       if (ys[i] > ys[highest]) highest = i;
