@@ -62,7 +62,7 @@ export async function runGrade(
       ["summary.csv", toCsv(summaryTable(summary), decimalComma)],
       ["by-hand.html", byHandPage(graded)],
       ["by-hand.csv", toCsv(byHandTable(graded), decimalComma)],
-      ["problems.csv", toCsv(problemsTable(problems))],
+      ["problems.csv", toCsv(problemsTable(problems), decimalComma)],
       ...graded.map((one) => [feedbackFile(one), feedbackPage(one, title)] as const)
     ])
   );

@@ -4,13 +4,13 @@ export type Cell = string | number | undefined;
 
 /**
  * An apostrophe goes before whatever a spreadsheet would take for a formula: at the start of a cell, and after a
- * semicolon or tab, where a spreadsheet that expects that separator would start a new one.
+ * comma, semicolon, tab or line break, where a spreadsheet that expects another separator would start a new one.
  */
 function defuse(text: string): string {
   return text
     .replace(/[^\P{Cc}\t\n]/gu, "")
     .replace(/^(?=\s*[=+\-@＝＋－＠]|\t)/, "'")
-    .replace(/([;\t])(?=[=+\-@])/g, "$1'");
+    .replace(/([,;\t\n])(?=[=+\-@])/g, "$1'");
 }
 
 /** CSV for a spreadsheet. The byte-order mark is how Excel tells UTF-8 from the local code page. */

@@ -71,7 +71,7 @@ function taskMarkup({task, answer, status, points, outOf, reasons}: TaskMark, fi
 ${status !== "unmarked" && markup`<p class="prompt muted">${task.prompt}</p>`}
 ${!isBlank(answer) && answerMarkup(task, answer)}
 ${reasons.length > 0 && markup`<ul class="${status}">${reasons.map((reason) => markup`<li>${reason}</li>`)}</ul>`}
-${figure}
+${!isBlank(answer) && figure}
 </section>
 `;
 }

@@ -30,5 +30,5 @@ td { overflow-wrap: anywhere }
   :root { font-size: 10pt }
   body { max-width: none; margin: 0; padding: 0 }
   h2, .heading, .prompt { break-after: avoid }
-  .task table, tr, .charts > svg { break-inside: avoid }
+  .task, tr, .charts > svg { break-inside: avoid }
 }`;

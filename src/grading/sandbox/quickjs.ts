@@ -37,8 +37,8 @@ function addRoots(context: QuickJSContext): void {
 
 function describe(error: unknown): Outcome {
   const {name = "Error", message = String(error), stack = ""} = Object(error);
-  // With no memory left, QuickJS cannot even build the error.
-  if (error === null || message === "out of memory") return outOfMemory;
+  // With no memory left, QuickJS cannot even build the error, or show it.
+  if (error === null || error === "" || message === "out of memory") return outOfMemory;
   const line = /answer\.js:(\d+)/.exec(String(stack))?.[1];
   return {failure: `The code stopped${line ? ` at line ${line}` : ""}. ${name}: ${message}`.slice(0, 300)};
 }

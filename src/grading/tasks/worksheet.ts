@@ -19,7 +19,9 @@ async function evaluate(sandbox: Sandbox, source: string, setup: string): Promis
   const outcome = await sandbox({source, setup, expression: `[${values.join()}]`, calculator: true});
   if ("failure" in outcome) return {note: outcome.failure};
   const results = Array.isArray(outcome.value) ? outcome.value : [];
-  return {lines: names.flatMap((name, index) => (results[index] == null ? [] : `${name} = ${show(results[index])}`))};
+  const lines = names.flatMap((name, index) => (results[index] == null ? [] : `${name} = ${show(results[index])}`));
+  const usesCaret = source.replace(/\/\/.*/g, "").includes("^");
+  return usesCaret ? {lines, note: "In JavaScript ^ is not a power. Write 2 ** 3 for 2³."} : {lines};
 }
 
 export interface WorksheetOptions {

@@ -19,7 +19,7 @@ const edgeLevel = ({band}: Specification): number => (band === "bandpass" ? Math
 
 export function prototypeFigure(spec: Specification, answers: Answers): Figure {
   const typed = typedRoots(answers[spec.id("prototype")], 2);
-  const poles = typed ?? conjugatePair(0.5, Math.PI / 3);
+  const poles = typed ?? conjugatePair(0.5, (2 * Math.PI) / 3);
   const grips = poles.map(({re, im}, index): Grip => ({
     x: re,
     y: im,
@@ -77,7 +77,7 @@ function responseCharts(spec: Specification, filter: Filter): Chart[] {
       db: true,
       x: [0, 3 * F0 * unit],
       y: [top - (spec.band === "bandpass" ? 80 : 40), top],
-      marks: [ruleY(toDecibels(K0), {label: "K0"}), edges && ruleX(2 * F0, {label: "2·F0"})]
+      marks: [ruleY(toDecibels(K0), {label: "K0"}), edges && ruleX(2 * F0, {label: "2·F0", colour: "third"})]
     })
   ];
 }

@@ -15,10 +15,10 @@ export function recursion(numerator: Numbers, denominator: Numbers, x: Numbers):
 }
 
 /** What the recursion gives when its feedback is added, left out, or taken from the input. */
-export const recursionSlips = [
+export const recursionSlips: {reason: string; output: typeof recursion}[] = [
   {
     reason: slips.feedbackSign,
-    output: (B: Numbers, A: Numbers, x: Numbers) =>
+    output: (B, A, x) =>
       recursion(
         B,
         A.map((a, k) => (k ? -a : a)),
@@ -27,7 +27,7 @@ export const recursionSlips = [
   },
   {
     reason: "The feedback terms use earlier inputs. They should use earlier outputs.",
-    output: (B: Numbers, A: Numbers, x: Numbers) =>
+    output: (B, A, x) =>
       recursion(
         Array.from({length: Math.max(A.length, B.length)}, (_, k) => (B[k] ?? 0) - (k ? (A[k] ?? 0) : 0)),
         [1],
@@ -36,7 +36,7 @@ export const recursionSlips = [
   },
   {
     reason: "The oldest feedback term is missing.",
-    output: (B: Numbers, A: Numbers, x: Numbers) => recursion(B, A.slice(0, -1), x)
+    output: (B, A, x) => recursion(B, A.slice(0, -1), x)
   }
 ];
 

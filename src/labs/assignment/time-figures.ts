@@ -13,7 +13,7 @@ function warning(output: Float64Array): string | undefined {
 
 export function stepFigure({output}: StepTest): Figure {
   return {
-    charts: [timeChart([{samples: output, label: "Output"}], {title: "Your filter’s step response"})],
+    charts: [timeChart([{samples: output, as: "line"}], {title: "Your filter’s step response"})],
     note: warning(output)
   };
 }

@@ -15,6 +15,9 @@ type Precision = "single" | "q15";
 /** How far the round-off in the output must lie below the test sine, in decibels. */
 const leastClearance = 48;
 
+/** A curve that touches the mask to within this has met it. */
+const slackDb = 0.001;
+
 const menu = (label: string, options: Record<string, string>): Field => ({
   kind: "menu",
   label,
@@ -86,11 +89,11 @@ function measure(variant: Variant, {rounded, roundOff}: Build): Requirement[] {
   const clearance = 10 * Math.log10(((amplitude ** 2 / 2) * steady.length) / sum(steady, (error) => error ** 2));
   const isNear = Math.min(passMargin, stopbandDb) > -6;
   const margin = (decibels: number): string =>
-    `${decibels >= 0 ? "clears" : "misses"} the mask by ${fixed(Math.abs(decibels), 3)} dB.`;
+    `${decibels >= -slackDb ? "clears" : "misses"} the mask by ${fixed(Math.abs(decibels), 3)} dB.`;
   return [
     ...(isNear ? [] : [{met: false, essential: true, finding: "both bands must come within 6 dB of the mask."}]),
-    {met: passMargin >= 0, finding: `the passband ${margin(passMargin)}`},
-    {met: stopbandDb >= 0, finding: `the stopband ${margin(stopbandDb)}`},
+    {met: passMargin >= -slackDb, finding: `the passband ${margin(passMargin)}`},
+    {met: stopbandDb >= -slackDb, finding: `the stopband ${margin(stopbandDb)}`},
     {
       met: clearance >= leastClearance,
       finding: `the round-off is ${fixed(clearance, 1)} dB below the sine, of the ${leastClearance} required.`

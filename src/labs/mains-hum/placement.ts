@@ -86,7 +86,7 @@ export function humGainChart(filter: DigitalFilter, y: readonly [number, number]
 function figure(variant: Variant, answer?: Answer): Figure {
   const values = valuesOf(answer);
   const filter = ifPossible(() => filterOf(values));
-  const upperHalf = {title: "Drag the roots: their conjugates follow", x: [-1.1, 1.1], y: [-0.1, 1.1]} as const;
+  const upperHalf = {title: "Your roots, without their conjugates", x: [-1.1, 1.1], y: [-0.1, 1.1]} as const;
   const plane = {...poleZeroChart(filter ?? {}, upperHalf), grips: gripsOf(values)};
   if (!filter)
     return {

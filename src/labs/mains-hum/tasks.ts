@@ -28,7 +28,7 @@ function linesTask(variant: Variant): Task {
   return numbers({
     id: "hum-lines",
     title: "The hum",
-    prompt: "Read the frequencies of the two lines in the spectrum, and the amplitude of the lower one.",
+    prompt: "Read the frequencies of the two lines in the spectrum, and the amplitude of the fundamental.",
     weight: 3,
     labels: ["Fundamental, Hz", "Harmonic, Hz", "Amplitude, mV"],
     key: [mains, 3 * mains, hum],

@@ -90,7 +90,7 @@ export class Attempt {
   #changed(): void {
     const {student, variant} = this.progress.work;
     const choice = chooseVariant(this.course, student, Math.min(variant, this.lab.variantCount));
-    const sheetKey = JSON.stringify([student, choice]);
+    const sheetKey = JSON.stringify(choice);
     if (sheetKey !== this.#sheetKey) this.sheet = this.lab.sheet(choice);
     this.#sheetKey = sheetKey;
     this.#mark = undefined;

@@ -45,6 +45,8 @@ function feedbackView(): View<[TaskMark | undefined]> {
     element,
     update(mark) {
       element.dataset.status = mark?.status ?? "";
+      // The feedback goes as a drag begins. Its room stays, or the plot would jump under the pointer.
+      element.style.minHeight = mark ? "" : `${element.offsetHeight}px`;
       if (!mark) return element.replaceChildren();
       const latest = html`<div>
         <strong>${statusNames[mark.status]}: ${mark.points} of ${mark.outOf}.</strong>
