@@ -26,6 +26,11 @@ describe("equations", () => {
     expect(render("$$x$$")).toMatch(/^<div class="equation" tabindex="0">/);
   });
 
+  test("take in the punctuation that touches them, so that it cannot wrap alone", () => {
+    expect(equationsIn("So ($x$), and")).toEqual(["\\mathopen{\\text{(}}x\\mathclose{\\text{),}}"]);
+    expect(render("So ($x$), and")).toMatch(/^<p>So <span.*<\/span> and/);
+  });
+
   test.for(["It costs $5 or $6.", "${a} and ${b}", "`$x$`", "\\$x$", "$5 for ${n}"])("are not found in %s", (text) => {
     expect(equationsIn(text)).toEqual([]);
   });
