@@ -3,7 +3,7 @@ import {openPage} from "./harness/index.js";
 
 /** What each chapter's solutions say: typed numbers in order, and sliders by label. */
 const solutions = {
-  "z-transform": {numbers: ["135", "20", "0.819"], sliders: {Radius: "0.9", Frequency: "0.124"}},
+  "z-transform": {numbers: ["135", "20", "0.819"], sliders: {Radius: "0.9", Frequency: "0.125"}},
   "combining-stages": {
     numbers: ["-26.02", "-0.4", "0.65"],
     sliders: {"High-pass cutoff": "180", "Low-pass cutoff": "2800"}

@@ -38,10 +38,10 @@ export function describeBand({connection, lower, upper}: Edges): string {
   if (lower < upper) {
     return connection === "cascade"
       ? "A band-pass: only what lies between the edges gets through both stages."
-      : "A band-stop: what lies between the edges finds no way through either stage.";
+      : "A band-stop: what lies between the edges is held back by both stages.";
   }
   return connection === "cascade"
-    ? "The edges have met or crossed. Each stage stops what the other passes, so little is left."
+    ? "The edges have met or crossed. Each stage holds back what the other passes, so there is no passband."
     : "The edges have met or crossed. Both stages now pass the middle, where their outputs can cancel or add.";
 }
 

@@ -37,5 +37,5 @@ export function probe(signal: DigitalFilter, z: Polar, length = 100): Probing {
 export function describeProbing({limit}: Probing): string {
   return limit
     ? `The arrows close in on X(z) = ${formatComplex(limit, 2)}, whose size is ${fixed(complex.abs(limit), 2)}.`
-    : "Here the probe grows at least as fast as the signal fades. The arrows never shrink, and the sum has no value.";
+    : "Here the probe grows at least as fast as the signal fades. The arrows do not die away, and the sum has no value.";
 }
