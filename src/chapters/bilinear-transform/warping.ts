@@ -65,7 +65,7 @@ export function projectionChart({wanted, analogEdge, digitalEdge, analog, digita
         {colour: "ink", label: "warping"}
       ),
       line([wanted, wanted], [bottom, 0], {colour: "third", dash: true, width: 1.5}),
-      text([wanted, 0], "wanted", {anchor: "start", dx: 5, dy: 10, colour: "third"}),
+      text([wanted, bottom], "wanted", {anchor: "end", dx: -5, dy: -16, colour: "third"}),
       arrow(
         [
           [left * 0.33, analogEdge],
