@@ -88,7 +88,7 @@ export function handleLayer(svg: SVGSVGElement): (handles: readonly Handle[], fr
           tabindex: handle.twin ? -1 : 0,
           "data-along": handle.along,
           "aria-label": handle.label,
-          "aria-valuenow": values[0],
+          "aria-valuenow": values[0].toFixed(6),
           "aria-valuetext": values.map((value) => significant(value, 3)).join(", ")
         });
       });

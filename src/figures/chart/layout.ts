@@ -23,7 +23,9 @@ export function layOut(chart: Chart, width: number, legend: LegendEntry[]): {fra
   const frame = {x: scale(chart.x, [left, right]), y: scale(chart.y, [bottom, top]), left, right, top, bottom};
   const titleLeft = Math.max(0, Math.min(left, width - 1.1 * textWidth(chart.title ?? "")));
   const title: Shape[] = chart.title ? [{text: chart.title, x: titleLeft, y: 9, anchor: "start", bold: true}] : [];
-  return {frame, surround: [...(chart.bare ? [] : axes(chart, frame)), ...title, ...key.shapes]};
+  const aligned = layOutLegend(legend, left, titleHeight + 9, width);
+  const {shapes} = aligned.height === key.height ? aligned : key;
+  return {frame, surround: [...(chart.bare ? [] : axes(chart, frame)), ...title, ...shapes]};
 }
 
 function span({domain}: Axis): number {
