@@ -15,6 +15,7 @@ export interface CompiledCell {
 }
 
 const modules = ["unit-circle", "unit-circle/jupyter"];
+const objectAdvice = "To show an object, put it in parentheses: ({a, b}).";
 
 /** Strips a cell's types and finds what it declares and uses. Throws a CellError with the line at fault. */
 export function compileCell(source: string): CompiledCell {
@@ -41,7 +42,8 @@ function parseTypeScript(source: string): {code: string; program: Program} {
     return {code, program: parse(code, {ecmaVersion: 2024, sourceType: "module", ranges: true, locations: true})};
   } catch (error) {
     const {message, loc} = error as Error & {loc?: {line: number}};
-    throw new CellError(`SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, loc?.line);
+    const advice = /^\{\s*\w+\s*[:,][^]*\};?$/m.test(source) ? `. ${objectAdvice}` : "";
+    throw new CellError(`SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}${advice}`, loc?.line);
   }
 }
 
@@ -63,7 +65,7 @@ function rewrite(code: string, program: Program): string {
       replace(node.expression.end, node.expression.end, ")");
       replace(node.start, node.start, ";$value = (");
     } else if (node === statements.at(-1) && node.type === "BlockStatement" && looksLikeObject(node.body)) {
-      throw refusal(node, "These braces make a block. To show an object, put it in parentheses: ({a, b}).");
+      throw refusal(node, `These braces make a block. ${objectAdvice}`);
     }
   }
   return code;

@@ -1,5 +1,5 @@
 import {codeCell} from "./code-cell.js";
-import {compileCell} from "./compile.js";
+import {compileInWorker} from "./sandbox/compiler.js";
 import {failureOf} from "./sandbox/protocol.js";
 import {createSandbox} from "./sandbox/sandbox.js";
 import type {SliderPosition} from "./values/slider.js";
@@ -50,7 +50,8 @@ export function liveCell({element, listing, status, source, onChange}: Parts): L
       wanted = undefined;
       observer.waiting();
       try {
-        observer.finished(await sandbox.run({id: "1", ...compileCell(next), inputs: [], positions}, observer.running));
+        const compiled = await compileInWorker(next);
+        observer.finished(await sandbox.run({id: "1", ...compiled, inputs: [], positions}, observer.running));
       } catch (error) {
         observer.finished(failureOf(error));
       }

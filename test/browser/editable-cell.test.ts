@@ -35,7 +35,7 @@ test("the editor loads when the code is clicked, in the same space, and the engi
         .map(({name}) => name)
         .join()
     );
-  expect(await loaded()).not.toMatch(/live-cell|machine\.worker/);
+  expect(await loaded()).not.toMatch(/live-cell|(machine|compiler)\.worker/);
   const {height} = await cell.boundingBox();
   await cell.locator(".cell-listing").click({position: {x: 38, y: 38}});
   await cell.locator(".cm-focused").waitFor();

@@ -1,9 +1,13 @@
 import {expect, test} from "vitest";
+import {compileCell} from "../../src/cells/compile.js";
 import {writeIpynb} from "../../src/cells/notebook/write-ipynb.js";
 import {openNotebook, press, run, sourcesOf} from "./notebook-driver.js";
 
 const fileOf = (...cells) =>
-  writeIpynb({title: "Sent", cells: cells.map(([kind, source], i) => ({id: `c${i}`, kind, source, sliders: []}))});
+  writeIpynb(
+    {title: "Sent", cells: cells.map(([kind, source], i) => ({id: `c${i}`, kind, source, sliders: []}))},
+    async (source) => compileCell(source)
+  );
 
 test("a notebook downloads in dependency order, and opens unchanged in another browser", async () => {
   const sources = ["r * 10", 'const r = slider({label: "Radius", min: 0, max: 1, step: 0.1})'];
@@ -31,7 +35,7 @@ test("a damaged or foreign file gets a message and replaces nothing", async () =
   const {page, upload, notice, errors, close} = await openNotebook(["'mine'"]);
   const stored = () => page.evaluate(() => ({...localStorage}));
   const before = await stored();
-  const good = fileOf(["code", "1"]);
+  const good = await fileOf(["code", "1"]);
   const python = JSON.stringify({...JSON.parse(good), metadata: {kernelspec: {name: "python3"}}});
   for (const [name, content, reason] of [
     ["half.ipynb", good.slice(0, 200), /damaged/],
@@ -50,7 +54,7 @@ test("a damaged or foreign file gets a message and replaces nothing", async () =
 
 test("code from a file runs only when the reader says so: not on a reload, nor with another cell", async () => {
   const {page, cell, output, upload, reload, close} = await openNotebook();
-  await upload("sent.ipynb", fileOf(["code", "'first'"], ["code", "'second'"]));
+  await upload("sent.ipynb", await fileOf(["code", "'first'"], ["code", "'second'"]));
   await reload();
   await press(page, "Add code");
   await run(cell(2), "'mine'");
@@ -64,7 +68,10 @@ test("markup in a file's text, or in what its code returns, stays text", async (
   const {page, cell, upload, settle, errors, close} = await openNotebook();
   const markup = "<img src=x onerror=window.injected=1><script>window.injected=1</script>";
   const code = `const m = "${markup}"; display([{[m]: m}]); display(plot({[m]: [1, 2]})); slider({label: m, min: 0, max: 1}); throw Error(m)`;
-  await upload("sent.ipynb", fileOf(["markdown", `${markup} [link](javascript:window.injected=1)`], ["code", code]));
+  await upload(
+    "sent.ipynb",
+    await fileOf(["markdown", `${markup} [link](javascript:window.injected=1)`], ["code", code])
+  );
   await press(page, "Run all");
   await settle();
   expect(await cell(0).innerText()).toContain(markup);

@@ -71,3 +71,12 @@ test("a cell has no way to stored work or the network, and needs no network to s
   await expect.poll(() => output(0)).toBe("42");
   await close();
 });
+
+test("code that takes hours to parse is stopped like any other", async () => {
+  const {cell, output, close} = await openNotebook(["0"]);
+  await run(cell(0), `${"<T>(".repeat(40)}1${")".repeat(40)}`);
+  await expect.poll(() => output(0)).toMatch(/Stopped after/);
+  await run(cell(0), "1 + 1");
+  await expect.poll(() => output(0)).toBe("2");
+  await close();
+});

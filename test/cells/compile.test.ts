@@ -26,6 +26,7 @@ test.each([
   ["let a;\n\nlet a;", 3, /already been declared/],
   ['1;\nimport fs from "node:fs";', 2, /cannot import "node:fs"/],
   ["const a = 1, b = 2;\n{a, b}", 2, /parentheses/],
+  ["{a: 1, b: 2}", 1, /parentheses/],
   ["export default 1", 1, /no need of this export/],
   ["return 1", 1, /SyntaxError/]
 ])("%j is refused at its line", (source, line, message) => {

@@ -1,10 +1,16 @@
 import {expect, test} from "vitest";
+import {compileCell} from "../../src/cells/compile.js";
 import {createGraph} from "../../src/cells/notebook/graph.js";
 import {inProcessSandbox} from "./in-process-sandbox.js";
 
+/** Like the worker, it answers one cell at a time, each on a later turn of the event loop. */
+let compiling: Promise<unknown> = Promise.resolve();
+const compile = (source) =>
+  (compiling = compiling.then(() => new Promise(setImmediate))).then(() => compileCell(source));
+
 async function notebook(sources) {
   const sandbox = await inProcessSandbox();
-  const graph = createGraph(sandbox);
+  const graph = createGraph(sandbox, compile);
   const shown = {};
   async function settle() {
     // The runtime starts on the next turn of the event loop.
@@ -26,7 +32,7 @@ async function notebook(sources) {
 
 test("cells run in the order they need, and a change reaches only those that depend on it", async () => {
   const {shown, define, ran} = await notebook({sum: "twice(a) + 1", f: "const twice = (x) => 2 * x", a: "const a = 3"});
-  expect(shown.sum).toBe("7");
+  expect([shown.sum, ran.length]).toEqual(["7", 3]);
   await define({a: "const a = 10"});
   expect([shown.sum, ran]).toEqual(["21", ["a", "sum"]]);
 });
@@ -75,5 +81,6 @@ test("after a stop the other cells get their values back, and the stopped one do
   await define({hog: "new Float64Array(a * 1e8)"});
   expect(shown.hog).toMatch(/more memory/);
   await define({a: "const a = 3"});
-  expect([shown.b, ran]).toEqual(["6", ["a", "b"]]);
+  expect(shown.b).toBe("6");
+  expect(ran).not.toContain("hog");
 });

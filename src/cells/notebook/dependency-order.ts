@@ -1,10 +1,11 @@
-import {compileCell} from "../compile.js";
 import type {CompiledCell} from "../compile.js";
+import type {Compile} from "../sandbox/compiler.js";
 import type {Cell} from "./notebook.js";
 
 /** The cells as they stand on the page, except that each is moved up ahead of the first cell that needs it. */
-export function dependencyOrder(cells: Cell[]): Cell[] {
-  const compiled = new Map(cells.map((cell) => [cell, namesOf(cell)]));
+export async function dependencyOrder(cells: Cell[], compile: Compile): Promise<Cell[]> {
+  const names = await Promise.all(cells.map((cell) => namesOf(cell, compile)));
+  const compiled = new Map(cells.map((cell, i) => [cell, names[i]]));
   const ordered: Cell[] = [];
   const seen = new Set<Cell>();
   function visit(cell: Cell): void {
@@ -19,9 +20,9 @@ export function dependencyOrder(cells: Cell[]): Cell[] {
 }
 
 /** A cell that does not parse is still the reader's work: it stays where it is. */
-function namesOf({kind, source}: Cell): Pick<CompiledCell, "declares" | "references"> {
+async function namesOf({kind, source}: Cell, compile: Compile): Promise<Pick<CompiledCell, "declares" | "references">> {
   try {
-    return compileCell(kind === "code" ? source : "");
+    return await compile(kind === "code" ? source : "");
   } catch {
     return {declares: [], references: []};
   }

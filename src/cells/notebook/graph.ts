@@ -1,13 +1,13 @@
-import {Runtime, RuntimeError} from "@observablehq/runtime";
+import {Runtime} from "@observablehq/runtime";
 import type {Variable} from "@observablehq/runtime";
 import {CellStopped, InputsLost} from "../cell-error.js";
 import type {CellObserver} from "../code-cell.js";
-import {compileCell} from "../compile.js";
 import type {CompiledCell} from "../compile.js";
-import {failure, failureOf} from "../sandbox/protocol.js";
+import type {Compile} from "../sandbox/compiler.js";
 import type {RunResult} from "../sandbox/protocol.js";
 import type {Sandbox} from "../sandbox/sandbox.js";
 import type {SliderPosition} from "../values/slider.js";
+import {explain, RunFailed} from "./graph-errors.js";
 
 export interface Graph {
   /** Runs a cell, and then every cell that depends on it. A cell that is stopped stays so until defined again. */
@@ -24,13 +24,6 @@ export interface Graph {
   close(): void;
 }
 
-/** Carries a failed run through the runtime, so that the cells which depend on it do not run. */
-class RunFailed extends Error {
-  constructor(readonly result: RunResult) {
-    super("the cell failed");
-  }
-}
-
 // Quotation marks keep a reader's names apart from the runtime's own, such as `visibility`.
 const quoted = (name: string): string => `“${name}”`;
 
@@ -38,7 +31,7 @@ const quoted = (name: string): string => `“${name}”`;
  * Observable's runtime decides here what runs when. The values stay in the sandbox: a variable holds only the id of
  * the cell that declares it, and a name that no cell declares is left to the sandbox's globals.
  */
-export function createGraph(sandbox: Sandbox): Graph {
+export function createGraph(sandbox: Sandbox, compile: Compile): Graph {
   const runtime = new Runtime({}, () => undefined);
   const module = runtime.module();
   const cells = new Map<string, {declares: string[]; variables: Variable[]}>();
@@ -54,22 +47,45 @@ export function createGraph(sandbox: Sandbox): Graph {
     if (unfinished.size === 0) waiters.splice(0).forEach((resolve) => resolve());
   }
 
-  function remove(id: string): void {
+  function undefine(id: string): void {
     cells.get(id)?.variables.forEach((variable) => variable.delete());
     cells.delete(id);
-    done(id);
   }
 
-  function define(id: string, source: string, positions: SliderPosition[], observer: CellObserver): void {
-    let compiled: CompiledCell;
-    let fault: unknown;
-    try {
-      compiled = compileCell(source);
-    } catch (error) {
-      // It keeps its names, so that the cells which use them can point at this one.
-      compiled = {declares: cells.get(id)?.declares ?? [], references: [], body: ""};
-      fault = error;
-    }
+  // Cells that are asked for together enter the graph together; otherwise the first would run without the last.
+  const arriving = new Map<string, {enter?: () => void}>();
+  function admit(): void {
+    if (![...arriving.values()].every(({enter}) => enter)) return;
+    arriving.forEach(({enter}) => enter!());
+    arriving.clear();
+  }
+
+  async function define(
+    id: string,
+    source: string,
+    positions: SliderPosition[],
+    observer: CellObserver
+  ): Promise<void> {
+    const arrival: {enter?: () => void} = {};
+    arriving.set(id, arrival);
+    unfinished.add(id);
+    observer.waiting();
+    arrival.enter = await compile(source).then(
+      (compiled) => () => enter(id, compiled, positions, observer),
+      // A cell that does not parse keeps its names, so that the cells which use them can point at it.
+      (fault) => () =>
+        enter(id, {declares: cells.get(id)?.declares ?? [], references: [], body: ""}, [], observer, fault)
+    );
+    admit();
+  }
+
+  function enter(
+    id: string,
+    compiled: CompiledCell,
+    positions: SliderPosition[],
+    observer: CellObserver,
+    fault?: unknown
+  ): void {
     const {declares, references, body} = compiled;
 
     async function run(_engine: null, ...owners: (string | undefined)[]): Promise<RunResult> {
@@ -84,10 +100,10 @@ export function createGraph(sandbox: Sandbox): Graph {
       return result;
     }
 
-    remove(id);
+    undefine(id);
     const cell = {declares, variables: [] as Variable[]};
     const finish = (result: RunResult): void => {
-      if (cells.get(id) !== cell) return;
+      if (cells.get(id) !== cell || arriving.has(id)) return;
       observer.finished(result);
       done(id);
     };
@@ -106,28 +122,25 @@ export function createGraph(sandbox: Sandbox): Graph {
       ...declares.map((name) => module.variable().define(quoted(name), [id], () => id))
     ];
     cells.set(id, cell);
-    pending();
   }
 
   return {
     define,
-    remove,
+    remove(id) {
+      arriving.delete(id);
+      undefine(id);
+      admit();
+      done(id);
+    },
     settled: () => new Promise((resolve) => (waiters.push(resolve), done())),
     running: sandbox.running,
     stop: (id) => sandbox.running() === id && sandbox.stop(),
     names: () => [...cells.values()].flatMap(({declares}) => declares),
     close() {
+      arriving.clear();
       cells.clear();
       runtime.dispose();
       sandbox.close();
     }
   };
-}
-
-function explain(error: unknown): RunResult {
-  if (error instanceof RunFailed) return error.result;
-  if (!(error instanceof RuntimeError)) return failureOf(error);
-  if (error.message.endsWith("more than once")) return failure(`${error.message}. Rename it in one of its cells.`);
-  if (!error.input) return failure("This cell depends on itself, by way of other cells.");
-  return failure(`This cell needs ${error.input}, whose cell did not finish.`);
 }

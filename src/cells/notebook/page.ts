@@ -2,6 +2,7 @@ import {button} from "../../figures/controls.js";
 import {html, setText, uniqueId} from "../../figures/dom.js";
 import {download} from "../../figures/download.js";
 import {maxSourceLength} from "../limits.js";
+import {compileInWorker} from "../sandbox/compiler.js";
 import {newCell, NotebookError} from "./notebook.js";
 import {createNotice} from "./notice.js";
 import {checkFileSize, readIpynb} from "./read-ipynb.js";
@@ -63,14 +64,14 @@ export function notebookPage(): HTMLElement {
     file.value = "";
   }
 
-  function saveFile(): void {
-    const {notebook} = session.current()!;
+  async function saveFile(): Promise<void> {
+    const notebook = structuredClone(session.current()!.notebook);
     const name =
       notebook.title
         .toLowerCase()
         .match(/[\p{L}\p{M}\p{N}]+/gu)
         ?.join("-") ?? "notebook";
-    download(`${name.slice(0, 80)}.ipynb`, writeIpynb(notebook), "application/x-ipynb+json");
+    download(`${name.slice(0, 80)}.ipynb`, await writeIpynb(notebook, compileInWorker), "application/x-ipynb+json");
   }
 
   function followAddress(): void {

@@ -2,6 +2,7 @@ import {button} from "../../figures/controls.js";
 import {html, setText} from "../../figures/dom.js";
 import {plural} from "../../figures/format.js";
 import {maxCells} from "../limits.js";
+import {compileInWorker} from "../sandbox/compiler.js";
 import {createSandbox} from "../sandbox/sandbox.js";
 import {codeView, markdownView} from "./cell-views.js";
 import type {CellView, Host} from "./cell-views.js";
@@ -23,7 +24,7 @@ const undoDepth = 20;
 /** The cells of one notebook. It changes `notebook` in place, and calls `save` after every change. */
 export function createSheet(notebook: SavedNotebook, save: () => void, say: Say): Sheet {
   const {cells, deleted} = notebook;
-  const graph = createGraph(createSandbox());
+  const graph = createGraph(createSandbox(), compileInWorker);
   const views = new Map<Cell, CellView>();
   const list = html`<div class="notebook-cells"></div>`;
   const heldNote = html`<p class="notebook-held" role="status"></p>`;

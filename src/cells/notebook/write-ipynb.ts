@@ -1,15 +1,17 @@
+import type {Compile} from "../sandbox/compiler.js";
 import {dependencyOrder} from "./dependency-order.js";
 import {setupSource} from "./ipynb-setup.js";
 import {formatVersion} from "./notebook.js";
 import type {Cell, Notebook} from "./notebook.js";
 
 /** The notebook in nbformat 4.5, for Deno's kernel. Each cell's metadata keeps its place on the page. */
-export function writeIpynb({title, cells}: Notebook): string {
+export async function writeIpynb({title, cells}: Notebook, compile: Compile): Promise<string> {
+  const ordered = await dependencyOrder(cells, compile);
   const setup = {id: "unit-circle-setup", kind: "code", source: setupSource(cells)} as const;
   const file = {
     cells: [
       jupyterCell(setup, {setup: true}),
-      ...dependencyOrder(cells).map((cell) => jupyterCell(cell, {position: cells.indexOf(cell), sliders: cell.sliders}))
+      ...ordered.map((cell) => jupyterCell(cell, {position: cells.indexOf(cell), sliders: cell.sliders}))
     ],
     metadata: {
       kernelspec: {display_name: "Deno", language: "typescript", name: "deno"},

@@ -32,8 +32,6 @@ function listDeclared(declared: Scope): void {
 
 /** The line is that of the innermost call made by this cell, even when the error arose in the design module. */
 function explain(error: unknown, id: string): RunResult["error"] {
-  // QuickJS throws null when it has no room left for an Error.
-  if (error === null) return {message: "InternalError: out of memory"};
   if (!(error instanceof Error)) return {message: `The cell threw ${inspect(error)}`};
   const line = parseInt(String(error.stack).split(`cell-${id}:`)[1]);
   return {message: `${error.name}: ${error.message}`, line: line || undefined};

@@ -3,7 +3,8 @@ import {newQuickJSWASMModuleFromVariant, newVariant, Scope} from "quickjs-emscri
 import type {QuickJSSyncVariant} from "quickjs-emscripten-core";
 import {maxMegabytes} from "../limits.js";
 import {failure, readResult} from "./protocol.js";
-import type {Reply, RunRequest, RunResult} from "./protocol.js";
+import type {RunRequest, RunResult} from "./protocol.js";
+import type {Reply} from "./watched-worker.js";
 
 const pagesPerMegabyte = 16;
 const maxResultLength = 8_000_000;
@@ -17,7 +18,7 @@ const memoryError = /^(InternalError: (out of memory|string too long)|RangeError
  * A JavaScript engine of its own for the reader's code, with `guest` loaded. It is given no function of the host, so
  * it has no way to storage or the network, and its whole heap is one WebAssembly memory of fixed greatest size.
  */
-export async function createMachine(guest: string): Promise<(request: RunRequest) => Reply> {
+export async function createMachine(guest: string): Promise<(request: RunRequest) => Reply<RunResult>> {
   const wasmMemory = new WebAssembly.Memory({initial: 16 * pagesPerMegabyte, maximum: maxMegabytes * pagesPerMegabyte});
   const engine = await newQuickJSWASMModuleFromVariant(
     newVariant(variant as unknown as QuickJSSyncVariant, {wasmMemory})
@@ -43,6 +44,7 @@ export async function createMachine(guest: string): Promise<(request: RunRequest
   }
 
   return (request) => {
+    // With no room left, QuickJS cannot even build the error that would say so.
     const isFull = (): boolean => wasmMemory.buffer.byteLength > 0.85 * maxMegabytes * 2 ** 20;
     try {
       const result = Scope.withScope((scope) => execute(request, scope));

@@ -1,7 +1,8 @@
 import {createMachine} from "./machine.js";
-import type {Reply, RunRequest} from "./protocol.js";
+import type {RunRequest, RunResult} from "./protocol.js";
+import type {Reply} from "./watched-worker.js";
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: Reply<RunResult>): void => postMessage(message);
 
 // The first message is the guest's text; each later one is a cell to run.
 onmessage = async ({data: guest}: MessageEvent<string>) => {

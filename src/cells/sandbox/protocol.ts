@@ -22,9 +22,6 @@ export interface RunResult {
   error?: {message: string; line?: number; stopped?: boolean};
 }
 
-/** From the worker: it has started, or here is a result, or it cannot go on. */
-export type Reply = {ready: true} | {result: RunResult} | {fatal: string};
-
 const number = v.pipe(v.number(), v.finite());
 const clipped = (length: number) =>
   v.pipe(

@@ -89,7 +89,8 @@ function isTable(value: unknown): value is Fields[] {
     return row.length <= maxColumns && (isSignal(row) || row.every((field) => typeof field !== "object"));
   };
   const rows = Array.from(value.slice(0, maxRows));
-  return rows.every((row) => isFields(row) && !isFilter(row)) || rows.every(isShortRow);
+  const areRows = rows.every((row) => isFields(row) && !isFilter(row)) || rows.every(isShortRow);
+  return areRows && rows.some((row) => Object.keys(row).length > 0);
 }
 
 function describeTable(records: Fields[]): Output {
