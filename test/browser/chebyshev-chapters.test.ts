@@ -17,6 +17,19 @@ describe("the flow chart", () => {
     expect(errors).toEqual([]);
     await close();
   });
+
+  it("keeps its buttons within reach on a phone, where the plots are stacked", async () => {
+    const {page, close} = await openPage("chapters/chebyshev-design", {phone: true});
+    const figure = page.locator("#smith-fig-33-7");
+    await figure
+      .locator(".plot")
+      .last()
+      .evaluate((plot) => plot.scrollIntoView({block: "center"}));
+    await expect
+      .poll(async () => (await figure.getByRole("button", {name: "Next"}).boundingBox())!.y)
+      .toBeGreaterThanOrEqual(0);
+    await close();
+  });
 });
 
 describe("the worked example", () => {

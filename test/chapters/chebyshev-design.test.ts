@@ -60,7 +60,7 @@ describe("the chapter's numbers", () => {
   it.each([0, 1])("agree with printed set %i to 2e-6", (index) => {
     const {stage, ...options} = printedSettings(index);
     const table = compareTrace(aq, smithChebyshevStages(options).stages[stage - 1], [...analogNames, ...digitalNames]);
-    const differences = Array.from(table.array("difference"), Math.abs).filter(Number.isFinite);
+    const differences = (table.array("difference") as number[]).map(Math.abs).filter(Number.isFinite);
     expect(differences).toHaveLength(index ? 19 : 16);
     expect(Math.max(...differences)).toBeLessThan(2e-6);
   });

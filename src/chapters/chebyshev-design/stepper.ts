@@ -19,7 +19,9 @@ export function stepButtons(design: Control<SmithOptions>): Control<number> {
   }
   position.hidden = false;
   position.append(
-    html`<span class="controls">${button("Back", () => move(-1))}${button("Next", () => move(1))}</span>`
+    html`<span class="controls procedure-buttons"
+      >${button("Back", () => move(-1))}${button("Next", () => move(1))}</span
+    >`
   );
   return position;
 }
