@@ -227,7 +227,7 @@ describe("time", () => {
 
 test.each([
   ["0.5\n0.25\n\n0.75\n", /^Line 3: an empty line leaves a gap/],
-  ["0.5\nNaN\n0.75\n", /^Line 2: “NaN” leaves a gap/],
+  ["0.5\nNaN\n0.75\n", /^Line 2: “NaN” is no number, and leaves a gap/],
   ["v\nNaN\n0.5\n0.75\n", /^Line 2: “v” holds “NaN”/],
   ["a,b\n0.5,\n0.5,0.1\n0.7,0.2\n", /^Line 2: “b” has no value/],
   ["a,b\n0.5,0.1\n0.7,0.2\n0.1,\n0.2,\n", /^Line 4: “b” has no value/],
@@ -240,6 +240,19 @@ test.each([
   ["1.5,".repeat(9000), /^Line 1: more than 20000 characters/]
 ])("a faulty table is refused with its line and the cause (%#)", (text, message) => {
   expect(failure(text, {sampleRate: 1}).message).toMatch(message);
+});
+
+test("a doubtful first line of a bare column is not dropped in silence", () => {
+  expect(read("v\n\n0.5\n0.7", {sampleRate: 1}).warnings).toEqual([expect.stringMatching(/^Line 2 is empty/)]);
+  expect(read("v\nabout 0.1\n0.5", {sampleRate: 1}).warnings).toEqual([
+    expect.stringMatching(/^Line 2.*for a heading/)
+  ]);
+});
+
+test("a spreadsheet's count of days is not taken for seconds", () => {
+  const text = timed([45000.25, 45000.5, 45000.75], "Date,v");
+  expect(failure(text).option).toBe("timeUnit");
+  expect(read(text, {timeUnit: "d"}).sampleRate * 86400).toBeCloseTo(4, 9);
 });
 
 test("a bare column needs a sample rate", () => {
@@ -259,4 +272,10 @@ test("a written table reads back exactly", () => {
 
 test("a channel's name cannot become a formula", () => {
   expect(writeTable({sampleRate: 1, channels: [{name: "=1+1", samples: [-1]}]})).toBe(`Time (s),"'=1+1"\n0,-1\n`);
+});
+
+test("a long table is read to its end, and a fault deep in it is found on its line", () => {
+  const lines = ["t (ms),v", ...range(60_000).map((n) => `${n},"${n % 7}.5"`)];
+  expect(read(lines.join("\n")).channels[0].samples).toEqual(Float64Array.from(range(60_000), (n) => (n % 7) + 0.5));
+  expect(failure(lines.with(50_000, "49999,oops").join("\n")).line).toBe(50_001);
 });

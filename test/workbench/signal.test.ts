@@ -40,6 +40,15 @@ test.each([
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
 });
 
+test("a long signal filtered forwards and backwards in blocks has no seams", async () => {
+  const narrow = design({family: "butterworth", band: "bandstop", order: 2, cutoff: [49.8, 50.2], sampleRate});
+  const samples = noise(1_200_000, 3);
+  const {report} = ask(wav(samples), {run: "zero-phase", use: narrow, save: {format: "float32", id: 1}});
+  const [saved] = readSignal(await report.file.arrayBuffer()).channels;
+  const whole = applyZeroPhase(narrow, samples);
+  expect(saved.samples.findIndex((value, n) => Math.abs(value - whole[n]) > 2 ** -25)).toBe(-1);
+});
+
 test("a file past the limit is refused before it is read", () => {
   const tooLong = ask(wav(noise(10, 1)), {size: signalLimits.wavBytes + 1});
   expect(tooLong).toMatchObject({read: 0, report: {problem: {message: expect.stringMatching(/limit is 250 MB/)}}});
@@ -51,7 +60,7 @@ test("the overview of a long signal keeps a spike of one sample, and zooms in on
   const bytes = wav(signals.impulse(100_001, {at: 50_000}));
   const {x, y} = ask(bytes).report.before.trace;
   expect(x.length).toBeLessThan(1500);
-  expect(x[y.indexOf(1)]).toBe(50);
+  expect(Math.abs(x[y.indexOf(1)] - 50)).toBeLessThan(x[1]);
   const close = ask(bytes, {look: {zoom: 1, position: 0.5}}).report.before.trace;
   expect(close.x).toHaveLength(64);
   expect(close.x[close.y.indexOf(1)]).toBe(50);

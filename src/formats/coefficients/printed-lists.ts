@@ -1,4 +1,5 @@
 import {FormatError, quote} from "../format-error.js";
+import {nameColumns, stripSurroundings} from "./surroundings.js";
 
 export interface Printed {
   re: number;
@@ -21,6 +22,7 @@ const token = new RegExp(
   [
     String.raw`(?<name>[a-z_]\w*)(?:\[\w*\])*["']?[ \t]*[=:]`,
     String.raw`(?<indexed>[ab]\d+)(?=[ \t]+[-+.\d])`,
+    String.raw`(?<bracketed>(?<!\w)\(${unsigned}\))`,
     String.raw`columns? (?<column>\d+)(?: (?:through|and|to) \d+)?:?`,
     String.raw`(?<scale>${unsigned})[ \t]*\*`,
     String.raw`(?<re>[-+]?${unsigned})(?:[ \t]*(?<im>[-+][ \t]*${unsigned})[ij]|(?<imaginary>[ij])|f)?(?![\w.])`,
@@ -28,7 +30,7 @@ const token = new RegExp(
   ].join("|"),
   "gi"
 );
-const decoration = /^((np\.|numpy\.)?(array|float\d*|complex\d*)|const|static|double|let|var|[ab]\d)$/;
+const decoration = /^((np\.|numpy\.)?(array|float\d*|complex\d*)|const|static|double|let|var)$/;
 
 /** Takes the numbers out of what Python, MATLAB, Octave, C or a book shows. */
 export function printedLists(text: string): PrintedList[] {
@@ -41,7 +43,7 @@ export function printedLists(text: string): PrintedList[] {
     return list;
   };
 
-  for (const {groups = {}, 0: whole} of stripSurroundings(text).matchAll(token)) {
+  for (const {groups = {}, 0: whole} of nameColumns(stripSurroundings(text)).matchAll(token)) {
     const {name = groups.indexed, column, re, im, imaginary, open, close, end, other} = groups;
     if (name) {
       begin(name);
@@ -62,6 +64,10 @@ export function printedLists(text: string): PrintedList[] {
       if (filled && !(nested && end)) [row, filled] = [row + 1, false];
       if (close && (depth = Math.max(0, depth - 1)) === 0) list = undefined;
       if (end === "\n") ++line;
+    } else if (groups.bracketed) {
+      throw new FormatError(`${quote(whole)} may be a negative number. Write it with a sign, or without brackets.`, {
+        line
+      });
     } else if (/^(\.\.\.|…)$/.test(other)) {
       throw new FormatError("the list is abridged with “...”. Print all of it.", {line});
     } else if (!decoration.test(other)) throw new FormatError(`${quote(other)} is not a number.`, {line});
@@ -90,29 +96,4 @@ function shareDoubt(list: PrintedList): PrintedList {
   );
   const rows = list.rows.map((row) => row.map((value) => (isFixed(value) ? {...value, doubt: least} : value)));
   return {...list, rows};
-}
-
-/** Removes comments, prompts and commands, and keeps the count of lines. */
-function stripSurroundings(text: string): string {
-  const decimalCommas =
-    !text.includes(".") && !/\d,\d+,\d/.test(text) && /\d,\d+(e\S+)?([ \t;]+-?\d+,\d|\s+[ab]\d)/i.test(text);
-  return (decimalCommas ? text.replace(/(?<=\d),(?=\d)/g, ".") : text)
-    .replace(/\r\n?/g, "\n")
-    .replace(/[−–]/g, "-")
-    .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"))
-    .replace(/\/\*[^]*?(\*\/|$)/g, (comment) => comment.replace(/.+/g, ""))
-    .replace(/(#|%|\/\/).*|dtype=[\w.]+|\b([ab])(?:\[(\d+)\])(?=[ \t]*=[ \t]*[-+.\d])/g, "$2$3")
-    .replace(/\.\.\.[ \t]*\n(.*)/g, " $1\n")
-    .split("\n")
-    .map(stripCommand)
-    .join("\n");
-}
-
-function stripCommand(line: string): string {
-  const prompt = /^\s*(>>>?|octave:\d+>|In ?\[\d+\]:)/.exec(line)?.[0] ?? "";
-  const rest = line.slice(prompt.length).replace(/^\s*Out ?\[\d+\]:/, "");
-  const shown = /^\s*(?:print\(|disp\()?(\w+)\)?\s*$/.exec(rest)?.[1];
-  if (prompt && shown) return `${shown} =`;
-  const calls = /\w\(/.test(rest.replace(/(array|float\d*|complex\d*)\(/g, ""));
-  return calls || /^\s*(import|from|format|pkg) /.test(rest) ? "" : rest;
 }

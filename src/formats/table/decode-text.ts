@@ -4,6 +4,7 @@ import {FormatError, quote} from "../format-error.js";
 export function decodeText(bytes: Uint8Array, encoding: string | undefined, warnings: string[]): string {
   const text = decode(bytes, encoding, warnings)
     .replace(/\r\r\n|\r\n?|[\u0085\u2028]/g, "\n")
+    .replace(/[０-９．－＋]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replaceAll("\ufeff", "");
   // Loggers pad a file with zeros, and DOS ends one with Ctrl-Z.
   let end = text.length;

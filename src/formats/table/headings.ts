@@ -37,6 +37,8 @@ export function readHeadings(rows: Row[], {columns, start}: Layout, separator: s
     heading === last || units[i] === "" ? name : `${name} (${units[i].replace(/^[([]|[)\]]$/g, "")})`
   );
 
+  if (columns.length === 1) doubtFirstSample(rows[start - 1], warnings);
+
   const whole = rows.slice(start).every(({cells}) => cells.every((cell) => !cell.includes(".")));
   if (separator === "," && whole && heading.cells.length < columns.length) {
     throw new FormatError(
@@ -52,6 +54,13 @@ export function readHeadings(rows: Row[], {columns, start}: Layout, separator: s
     }
   });
   return {names, line: heading.line};
+}
+
+/** In a bare column, nothing but its look tells a heading from a faulty first sample. */
+function doubtFirstSample(above: Row, warnings: string[]): void {
+  const text = above.cells.join(" ");
+  if (isBlank(above)) warnings.push(`Line ${above.line} is empty; it was not counted as a sample.`);
+  else if (/^\d|\d[.,]\d/.test(text)) warnings.push(`Line ${above.line}: ${quote(text)} was taken for a heading.`);
 }
 
 /** Drops a comment sign, and where spaces separate, keeps a unit with its name. */

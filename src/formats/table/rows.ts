@@ -13,7 +13,9 @@ export const noSeparator = "\u001f";
 /** Calls `visit` on each row until it returns false. A space as `separator` stands for any run of spaces and tabs. */
 export function visitRows(text: string, separator: string, visit: (row: Row) => boolean | void): void {
   let line = 1;
-  Papa.parse<string[]>(separator === " " ? text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "") : text, {
+  const config: Papa.ParseConfig<string[]> & {chunkSize: number} = {
+    // Without chunks the parser splits the whole text into lines before it visits the first.
+    chunkSize: 2 ** 18,
     delimiter: separator,
     newline: "\n",
     step({data, errors}, parser) {
@@ -22,7 +24,8 @@ export function visitRows(text: string, separator: string, visit: (row: Row) => 
       if (visit({line, cells: data.map(clean)}) === false) parser.abort();
       line += 1 + breaks;
     }
-  });
+  };
+  Papa.parse(separator === " " ? text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "") : text, config);
 }
 
 export function splitLine(line: string, separator: string): string[] {

@@ -76,7 +76,7 @@ function checkCounter({values = new Float64Array()}: Column, lines: number[]): v
 
 function checkUnbroken({interruption}: Body): void {
   if (!interruption) return;
-  const what = isBlank(interruption) ? "an empty line" : quote(interruption.cells.join(" "));
+  const what = isBlank(interruption) ? "an empty line" : `${quote(interruption.cells.join(" "))} is no number, and`;
   throw new FormatError(`${what} leaves a gap in the samples. Fill it in, or remove the line if nothing is missing.`, {
     line: interruption.line
   });

@@ -35,6 +35,10 @@ export function unitOf(column: Column, line: number, notes: Notes, warnings: str
   if (!agreeing && values.every(Number.isInteger)) {
     return ask("has no unit, and its whole numbers may be seconds, milliseconds or counts.");
   }
+  // A spreadsheet counts days from 1900, so these values are dates from 1954 to 2119.
+  if (!agreeing && /date|stamp/i.test(heading) && values[0] > 2e4 && values[0] < 8e4) {
+    return ask("has no unit, and may count days, as a spreadsheet does.");
+  }
   if (notes.displayUnit && (agreeing ?? "s") === "s") {
     const {line, text} = notes.displayUnit;
     warnings.push(`Line ${line}: ${quote(text)} was taken for the unit of the display, and the times read as seconds.`);

@@ -16,7 +16,7 @@ export function timeUnit(word: string): TimeUnit | undefined {
 }
 
 const timeWord =
-  /^(time|times|timestamp|datetime|date|elapsed|zeit|temps|tiempo|tempo|tijd|tid|czas|čas|время|час|时间|時間)$/;
+  /^(time|times|timestamp|stamp|datetime|date|elapsed|zeit|temps|tiempo|tempo|tijd|tid|czas|čas|время|час|时间|時間)$/;
 const counterName = /^(#|№|[nik]|no|nr|idx|id|index|row|seq|sequence|count(er)?|frame|point|samples?|номер|отсч[её]т)$/;
 
 export interface Meaning {

@@ -55,14 +55,19 @@ export function writeWav(
   text("data");
   integer(size, 4);
 
-  const view = new DataView(bytes.buffer);
-  const fullScale = 2 ** (8 * width - 1);
-  channels.forEach(({samples}, channel) => {
-    for (let n = 0; n < length; ++n) {
-      at = headerSize + n * frameSize + channel * width;
-      if (float) view.setFloat32(at, samples[n], true);
-      else integer(Math.max(-fullScale, Math.min(fullScale - 1, Math.round(samples[n] * fullScale))), width);
-    }
-  });
+  const view = new DataView(bytes.buffer, headerSize);
+  channels.forEach(({samples}, channel) => writeChannel(view, samples, channel * width, frameSize, width));
   return bytes;
+}
+
+function writeChannel(view: DataView, samples: ArrayLike<number>, first: number, stride: number, width: number): void {
+  const fullScale = 2 ** (8 * width - 1);
+  for (let n = 0, at = first; n < samples.length; ++n, at += stride) {
+    if (width === widths.float32) view.setFloat32(at, samples[n], true);
+    else {
+      const value = Math.max(-fullScale, Math.min(fullScale - 1, Math.floor(samples[n] * fullScale + 0.5)));
+      view.setUint16(at, value, true);
+      if (width === widths.int24) view.setInt8(at + 2, value >> 16);
+    }
+  }
 }

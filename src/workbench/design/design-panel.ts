@@ -1,3 +1,4 @@
+import {range} from "d3";
 import {MAX_ORDER} from "../../dsp/index.js";
 import type {Band, Family} from "../../dsp/index.js";
 import {choice, menu, slider, toggle} from "../../figures/controls.js";
@@ -107,20 +108,14 @@ function maskFields(store: Store): HTMLElement {
       (design) => (usesMask(design) ? get(design.mask) : undefined),
       (design, value) => withMask(design, set(design.mask, value))
     );
-  const places = [
-    ["", 0, 2],
-    ["", 1, 2],
-    ["Low", 0, 4],
-    ["Low", 1, 4],
-    ["High", 2, 4],
-    ["High", 3, 4]
-  ] as const;
-  const edges = places.flatMap(([side, index, count]) =>
-    [true, false].map((pass) =>
-      field(
-        numberField({label: side ? `${side} ${pass ? "pass" : "stop"} (Hz)` : `${pass ? "Pass" : "Stop"} edge (Hz)`}),
-        (mask) => (mask.edges.length === count && isPassEdge(mask, index) === pass ? mask.edges[index] : undefined),
-        (mask, value) => ({edges: mask.edges.with(index, value)})
+  const edges = [2, 4].flatMap((count) =>
+    range(count).flatMap((index) =>
+      [true, false].map((pass) =>
+        field(
+          numberField({label: `${pass ? "Pass" : "Stop"} edge${count === 2 ? "" : index < 2 ? " 1" : " 2"} (Hz)`}),
+          (mask) => (mask.edges.length === count && isPassEdge(mask, index) === pass ? mask.edges[index] : undefined),
+          (mask, value) => ({edges: mask.edges.with(index, value)})
+        )
       )
     )
   );
@@ -131,7 +126,7 @@ function maskFields(store: Store): HTMLElement {
       (_, value) => ({[key]: value})
     );
   const band = field(
-    menu({label: "Mask", options: byName<Band>(bandNames)}),
+    menu({label: "Shape of the mask", options: byName<Band>(bandNames)}),
     (mask) => mask.band,
     (mask, band) => ({band, edges: edgesFor(band, mask.edges, 2)})
   );
@@ -142,7 +137,7 @@ function maskFields(store: Store): HTMLElement {
     ({recipe, checkMask}) => (recipe.by === "mask" ? undefined : checkMask),
     (design, checkMask) => ({...design, checkMask})
   );
-  return html`<div class="workbench-mask" role="group" aria-label="Mask">
+  return html`<div class="workbench-mask">
     ${check}${band}${edges}${loss("rippleDb", "Pass loss ≤ (dB)")}${loss("attenuationDb", "Stop loss ≥ (dB)")}
   </div>`;
 }

@@ -73,6 +73,7 @@ export function edgeHandles(store: Store, x: Range, closeUp: boolean): {handles:
     along: "x",
     move: (to) => drag(withRecipe(design, {cutoff: moved(cutoffs, index, to)}))
   }));
-  const handles = [...corners, ...knobs];
+  // Of two handles in one place a drag takes the first.
+  const handles = [...knobs, ...corners];
   return {handles, marks: handles.map(({x, y, colour}) => dots([x], [y], {colour, radius: 3.5}))};
 }

@@ -1,4 +1,5 @@
-import {applyZeroPhase, createSimulation, createStream} from "../../dsp/index.js";
+import {applyZeroPhase, createSimulation, createStream, largestPoleRadius} from "../../dsp/index.js";
+import type {DigitalFilter} from "../../dsp/index.js";
 import type {SignalSource} from "../../formats/signal.js";
 import type {Processing} from "./messages.js";
 import {blockLength, during} from "./steps.js";
@@ -34,11 +35,14 @@ export function* filterSource(source: SignalSource, {filter, run}: Processing, c
   for (const [channel, output] of channels.entries()) {
     const simulation = typeof run === "object" ? createSimulation(filter, run) : undefined;
     const stream = simulation ?? createStream(filter);
-    const step = run === "zero-phase" ? length : simulation ? blockLength / 8 : blockLength;
+    const step = run === "zero-phase" ? 8 * memoryOf(filter) : simulation ? blockLength / 8 : blockLength;
     for (let start = 0; start < length; start += step) {
       yield 0.05 + (0.95 * (channel + start / length)) / channels.length;
-      const input = source.read(channel, start, Math.min(length, start + step));
-      const block = run === "zero-phase" ? applyZeroPhase(filter, input) : stream.process(scaled(input, 1 / scale));
+      const end = Math.min(length, start + step);
+      const block =
+        run === "zero-phase"
+          ? zeroPhaseBlock(source, filter, channel, start, end)
+          : stream.process(scaled(source.read(channel, start, end), 1 / scale));
       output.set(scaled(block, scale), start);
       peak = Math.max(peak, largest(block));
       if (!(peak < 1e30)) throw new RangeError("The output grows without bound, so there is nothing to show or play.");
@@ -47,6 +51,24 @@ export function* filterSource(source: SignalSource, {filter, run}: Processing, c
   }
   if (overflows > 0) remarks.push(`The arithmetic overflowed ${overflows} times, and saturated.`);
   return {channels, peak, remarks};
+}
+
+/** So many samples on, the slowest pole has decayed by e⁻⁶⁰, which no double can tell from nothing. */
+function memoryOf(filter: DigitalFilter): number {
+  return Math.max(blockLength / 2, Math.ceil(60 / Math.abs(1 - largestPoleRadius(filter))));
+}
+
+/** With that much of the signal on either side, a block comes out as it would from one pass over the whole. */
+function zeroPhaseBlock(
+  source: SignalSource,
+  filter: DigitalFilter,
+  channel: number,
+  start: number,
+  end: number
+): Float64Array {
+  const from = Math.max(0, start - memoryOf(filter));
+  const wider = source.read(channel, from, Math.min(source.length, end + memoryOf(filter)));
+  return applyZeroPhase(filter, wider).subarray(start - from, end - from);
 }
 
 function* peakOf({names, length, read}: SignalSource): Steps<number> {

@@ -32,6 +32,8 @@ export interface SignalRequest {
 export interface Curve {
   x: Float64Array;
   y: Float64Array;
+  /** Where a point stands for many samples, `y` is the highest of them and this the lowest. */
+  low?: Float64Array;
 }
 
 export interface Side {

@@ -1,30 +1,38 @@
 import {bisectCenter, extent, max, nice} from "d3";
 import type {Chart, Mark, Range} from "../../figures/chart/chart.js";
-import {line} from "../../figures/chart/marks.js";
+import {line, polygon} from "../../figures/chart/marks.js";
+import type {Style} from "../../figures/chart/marks.js";
 import {significant} from "../../figures/format.js";
 import type {Curve, Side, SignalReport} from "./messages.js";
 
 const height = 250;
+
+/** A band is filled, as a line that zigzags across it takes a browser far longer to draw. */
+function curveMarks(curve: Curve | undefined, {label, ...style}: Style): Mark[] {
+  const {x = [], y = [], low} = curve ?? {};
+  if (!low) return [line(x, y, {...style, label, width: 1.2})];
+  const outline = [
+    [...x, ...[...x].reverse()],
+    [...y, ...low.toReversed()]
+  ] as const;
+  return [polygon(...outline, style), line(...outline, {...style, label, width: 1})];
+}
 
 function comparison(
   {before, after}: SignalReport,
   part: "trace" | "spectrum",
   units: [string, string]
 ): Pick<Chart, "marks" | "cursor" | "height"> {
-  const mark = (side: Side | undefined, label: string, colour: "input" | "response"): Mark =>
-    line(side?.[part].x ?? [], side?.[part].y ?? [], {
-      label,
-      colour,
-      width: 1.2,
-      opacity: colour === "input" ? 0.7 : undefined
-    });
   const at = ({x, y}: Curve, position: number): [number, number] => {
     const i = bisectCenter(x, position);
     return [x[i], y[i]];
   };
   return {
     height,
-    marks: [mark(before, "before", "input"), mark(after, "after", "response")],
+    marks: [
+      ...curveMarks(before?.[part], {label: "before", colour: "input", opacity: 0.7}),
+      ...curveMarks(after?.[part], {label: "after", colour: "response", opacity: 1})
+    ],
     cursor:
       before &&
       ((position) => {
@@ -52,7 +60,7 @@ export function traceChart(report: SignalReport): Chart {
     title: "In time",
     description: "The signal against time, before and after the filter.",
     x: {label: "Time (s)", domain: span(traces.map(({x}) => x))},
-    y: {label: "Amplitude", domain: nice(...span(traces.map(({y}) => y)), 6)}
+    y: {label: "Amplitude", domain: nice(...span(traces.flatMap(({y, low = y}) => [y, low])), 6)}
   };
 }
 

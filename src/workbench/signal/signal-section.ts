@@ -1,12 +1,12 @@
 import {chartView} from "../../figures/chart/view.js";
 import {button, menu} from "../../figures/controls.js";
-import {html, setText} from "../../figures/dom.js";
+import {html} from "../../figures/dom.js";
 import {download} from "../../figures/download.js";
 import {progressView, statusView} from "../../figures/readouts.js";
 import {bind} from "../bind.js";
 import {sampleRates} from "../design/design.js";
-import {notchOut, retune} from "../design/edits.js";
-import {hertz, tidy} from "../design/names.js";
+import {retune} from "../design/edits.js";
+import {hertz} from "../design/names.js";
 import {follow} from "../follow.js";
 import {frequencyDomain} from "../response/axes.js";
 import {runner} from "../runner.js";
@@ -19,7 +19,7 @@ import type {SignalReport, SignalRequest} from "./messages.js";
 import {savingView} from "./saving.js";
 import {spectrumChart, traceChart} from "./signal-charts.js";
 import {sourcePicker} from "./source-picker.js";
-import {findTone} from "./tone.js";
+import {suggestionView, suggestNotch} from "./suggestion.js";
 
 const runs = {
   "Double precision": "exact",
@@ -29,16 +29,18 @@ const runs = {
 
 export function signalSection(store: Store): {element: HTMLElement; open(file: File): void} {
   const [trace, spectrum, status, progress] = [chartView(), chartView(), statusView(), progressView()];
-  const listening = listeningView();
+  const [listening, suggestion] = [listeningView(), suggestionView()];
   const saving = savingView((format) => ask({format, id: performance.now()}));
   const look = lookControls(() => ask());
+  const results = html`<div>
+    ${trace.element}${look.element}${spectrum.element}${listening.element}${saving.element}
+  </div>`;
   let request: SignalRequest;
   let report: SignalReport = {remarks: []};
   /** The design moves to the rate of a file that has just been chosen, but never behind the reader's back after that. */
   let justChosen = false;
   let cancelled = false;
   let retuned = "";
-  let remedy: (() => void) | undefined;
 
   const source = sourcePicker((builtIn) => {
     look.reset();
@@ -53,13 +55,12 @@ export function signalSection(store: Store): {element: HTMLElement; open(file: F
     (design) => design.run,
     (design, run) => ({...design, run})
   );
-  const action = button("", () => remedy?.());
   const cancel = button("Cancel", () => {
     job.cancel();
     cancelled = true;
     show({remarks: []});
     status.update("Cancelled.");
-    offer("Run again", () => ask());
+    suggestion.update({label: "Run again", act: () => ask()});
   });
 
   const job = runner<SignalRequest, SignalReport>(
@@ -93,7 +94,7 @@ export function signalSection(store: Store): {element: HTMLElement; open(file: F
   }
 
   function done(latest: SignalReport): void {
-    const {facts, problem, before, file} = latest;
+    const {facts, problem, file} = latest;
     const {input, save} = request;
     const {sampleRate} = store.state.design;
     const chosen = justChosen;
@@ -110,23 +111,18 @@ export function signalSection(store: Store): {element: HTMLElement; open(file: F
       tone
     );
     retuned = "";
-    const whine = before && findTone(before.spectrum);
-    if (facts && facts.sampleRate !== sampleRate)
-      offer(`Design for ${hertz(facts.sampleRate)}`, () => moveTo(facts.sampleRate));
-    else if (whine) {
-      const notch = (): void => store.change(notchOut(store.state.design, whine.frequency, whine.width));
-      offer(`Remove the tone at ${hertz(tidy(whine.frequency, 3))}`, notch);
-    } else offer("");
-  }
-
-  function offer(label: string, act?: () => void): void {
-    remedy = act;
-    setText(action, label || "No steady tone to remove");
-    action.disabled = !act;
+    const mismatch = facts && facts.sampleRate !== sampleRate;
+    suggestion.update(
+      mismatch
+        ? {label: `Design for ${hertz(facts.sampleRate)}`, act: () => moveTo(facts.sampleRate)}
+        : suggestNotch(latest, store)
+    );
   }
 
   function show(latest: SignalReport): void {
     report = latest;
+    // It keeps its room, so that nothing below it moves.
+    results.style.visibility = report.before ? "" : "hidden";
     look.offerChannels(report.facts?.names ?? []);
     trace.update(traceChart(report));
     drawSpectrum();
@@ -151,12 +147,11 @@ export function signalSection(store: Store): {element: HTMLElement; open(file: F
     </p>
     <div class="controls">${source.element}${run}</div>
     ${status.element}${source.options.element}
-    <div class="workbench-progress">${action}${progress.element}${cancel}</div>
-    ${trace.element}${look.element}${spectrum.element}
-    <div class="workbench-outlets">${listening.element}${saving.element}</div>
+    <div class="workbench-progress">${suggestion.element}${progress.element}${cancel}</div>
+    ${results}
   </section>`;
   show(report);
-  offer("");
+  suggestion.update(undefined);
   follow(store, element, ({dragging}) => {
     if (!cancelled) ask();
     if (!dragging) drawSpectrum();

@@ -29,24 +29,21 @@ export function* summarize(read: Read, length: number, sampleRate: number, {zoom
   };
 }
 
-/** The lowest and the highest sample of each column, in their order, so that no spike is lost. */
+/** The samples themselves if they are few; otherwise the lowest and highest of each column, so that no spike is lost. */
 function* trace(read: Read, start: number, count: number, sampleRate: number): Steps<Curve> {
-  const [x, y]: number[][] = [[], []];
-  const width = Math.ceil(count / columns);
-  for (let from = start; from < start + count; from += width) {
-    yield (from - start) / count;
-    const samples = read(from, Math.min(start + count, from + width));
-    let [lowest, highest] = [0, 0];
-    for (let n = 1; n < samples.length; ++n) {
-      if (samples[n] < samples[lowest]) lowest = n;
-      else if (samples[n] > samples[highest]) highest = n;
-    }
-    for (const n of new Set([Math.min(lowest, highest), Math.max(lowest, highest)])) {
-      x.push((from + n) / sampleRate);
-      y.push(samples[n]);
+  const width = count <= 3 * columns ? 1 : Math.ceil(count / columns);
+  const x = new Float64Array(Math.ceil(count / width)).map((_, i) => (start + i * width) / sampleRate);
+  if (width === 1) return {x, y: read(start, start + count)};
+  const [y, low] = [x.map(() => -Infinity), x.map(() => Infinity)];
+  for (const i of x.keys()) {
+    yield i / x.length;
+    const samples = read(start + i * width, start + Math.min(count, (i + 1) * width));
+    for (let n = 0; n < samples.length; ++n) {
+      if (samples[n] > y[i]) y[i] = samples[n];
+      if (samples[n] < low[i]) low[i] = samples[n];
     }
   }
-  return {x: Float64Array.from(x), y: Float64Array.from(y)};
+  return {x, y, low};
 }
 
 /** Welch's method: the mean power of Hann-windowed segments, spread evenly over the stretch. */
