@@ -74,7 +74,8 @@ test("a whole variant, with mistakes, earns the same mark on the page and from t
   expect(await page.locator("#task-lp-gains output").first().innerText()).toBe("1.000 at 400 Hz");
 
   const points = await page.locator("#lab-points").innerText();
-  expect(points).toBe("67");
+  // Half of prewarping, the recursion, the numerator and the sine is lost (4.5), and two questions.
+  expect(points).toBe("67.5");
   const folder = folderWith();
   await downloadReport(page, join(folder, "report.html"));
   await expectSameMark(folder, points);

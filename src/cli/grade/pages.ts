@@ -17,7 +17,7 @@ function grid(headings: string[], rows: (string | number | Markup | undefined)[]
 
 /** For the student: their answers, points and reasons. It holds no key, and nothing about anyone else. */
 export function feedbackPage({report, lab, sheet, mark}: Graded, courseTitle: string): string {
-  const body = markup`<p class="muted">${courseTitle}</p><h1>Feedback: ${lab.title}</h1>
+  const body = markup`<p class="muted">${courseTitle} · Feedback</p><h1>${lab.title}</h1>
 ${workFacts(report, sheet, mark)}${stepsMarkup(sheet, mark)}`;
   return htmlDocument(`Feedback for ${report.name || report.student}`, body);
 }
@@ -27,7 +27,7 @@ export function byHandPage(graded: readonly Graded[]): string {
   const answers = graded.flatMap((one) =>
     one.mark.tasks.filter(({status}) => status === "by-hand").map((mark) => ({one, mark}))
   );
-  const sections = groups(answers, ({one, mark}) => `${one.lab.title}: ${mark.task.title}`).map(([title, alike]) => {
+  const sections = groups(answers, ({one, mark}) => `${one.lab.title} · ${mark.task.title}`).map(([title, alike]) => {
     const {task, outOf} = alike[0].mark;
     const entries = alike.map(
       ({

@@ -16,6 +16,8 @@ td { overflow-wrap: anywhere }
 .grid { width: 100% }
 .grid tr { border-bottom: 1px solid #e4e6eb }
 .grid td { overflow-wrap: break-word }
+.grid td:first-child { min-width: 14rem }
+.grid code { overflow-wrap: anywhere }
 .task { padding: 0.7rem 0; border-bottom: 1px solid #e4e6eb }
 .heading { display: flex; justify-content: space-between; gap: 1rem }
 .score { white-space: nowrap; font-weight: 600 }

@@ -119,7 +119,7 @@ export function halfPlaneTask({id, title}: Specification): Task {
       },
       {
         id: "decay",
-        text: "Whether the filter’s own oscillation dies away, and how fast.",
+        text: "How fast the ringing grows or fades.",
         why: "A pole p contributes e^(pt), whose size is e^(t·Re p).",
         right: true
       },

@@ -158,7 +158,7 @@ export function transientTask({id, title}: Specification): Task {
       },
       {
         id: "ringing",
-        text: "The filter ringing near F0, set off by the sudden start.",
+        text: "Ringing, set off by the sudden start.",
         why: "The poles’ own oscillation dies away as the step response does, and leaves the steady sine.",
         right: true
       }

@@ -149,7 +149,7 @@ export const causeTask: Task = choice({
     },
     {
       id: "cluster",
-      text: "Roots that crowd together are very sensitive to their polynomial’s coefficients.",
+      text: "Roots that crowd together are very sensitive.",
       why: "A root’s shift is the error divided by the product of its distances to the other roots, and here each of those is small.",
       right: true
     },

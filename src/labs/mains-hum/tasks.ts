@@ -109,8 +109,8 @@ const damageTask = choice({
     },
     {
       id: "wide",
-      text: "The dip is so wide that it takes part of the heartbeat, and the harmonic is amplified.",
-      why: "The gain is the product of the distances to the zeros, and those change all the way round the circle.",
+      text: "The gain is far from 1 at other frequencies.",
+      why: "The gain is the product of the distances to the zeros, so it droops in the heartbeat’s band and amplifies the harmonic.",
       right: true
     },
     {
@@ -134,7 +134,7 @@ function steps(variant: Variant): Step[] {
       "Which requirement limits the pole radius from below, and which from above? What range did you find? Use the cursor to see what your filter would do if the mains drifted by 0.2 Hz, and say what you would change.",
     weight: 4,
     lookFor:
-      "Flatness up to 35 Hz sets the least radius, about 0.93 to 0.96; ringing sets the greatest, about 0.99. A drift of 0.2 Hz leaves only 12 to 28 dB; a wider notch, or one that tracks the mains, would help."
+      "Flatness up to 35 Hz sets the least radius, 0.91 to 0.96 by variant; ringing sets the greatest, about 0.99. A drift of 0.2 Hz leaves only 12 to 31 dB; a wider notch, or one that tracks the mains, would help."
   });
   return [
     {id: "hum-step-1", title: "Step 1. Find the hum", tasks: [linesTask(variant)]},
