@@ -95,6 +95,12 @@ describe("links", () => {
   });
 });
 
+test("a unit is tied to its number, but not in code, nor a word that only starts like one", () => {
+  expect(render("0.5 %, **3** dB, 1 rad/s, 2 radii, in dB, `4 Hz`").replaceAll("\u00a0", "~")).toBe(
+    "<p>0.5~%, <strong>3</strong>~dB, 1~rad/s, 2 radii, in dB, <code>4 Hz</code></p>\n"
+  );
+});
+
 test("a heading takes an id, and a chapter's title its number", () => {
   expect(render("# Title\n## Part {#p}")).toBe(
     '<p class="chapter-number">Chapter 2</p>\n<h1>Title</h1>\n<h2 id="p">Part</h2>\n'

@@ -6,6 +6,7 @@ import {pageFinder} from "./context.js";
 import {headings} from "./headings.js";
 import {links} from "./links.js";
 import {math} from "./math.js";
+import {units} from "./units.js";
 
 export {editableCellModule} from "./blocks.js";
 export {lineOf, pageError, pageFinder, type PageOf} from "./context.js";
@@ -18,6 +19,7 @@ export function extendMarkdown(md: MarkdownIt, outline: Outline): MarkdownIt {
   headings(md, pageOf, outline.course);
   containers(md, pageOf, outline);
   links(md, pageOf, outline);
+  units(md);
   scrollingTables(md);
   editableFences(md);
   return md;
