@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {listen, serveFiles} from "../../src/cli/server/static-server.js";
 import {openPage, site} from "./harness/index.js";
 import {openNotebook, outputOf, press, run, sourcesOf, write} from "./notebook-driver.js";
 
@@ -100,4 +101,20 @@ test("an edited cell opens in the notebook beside the work there, and waits to b
   await page.locator(".notebook select").selectOption("Untitled");
   expect(await sourcesOf(page)).toEqual(["'my work'"]);
   await earlier.close();
+});
+
+test("a cell first used after the server has gone still runs", async () => {
+  const server = await listen(serveFiles(site.folder, {base: "/a/b/"}));
+  const {page, settle, close} = await openPage(`${server.origin}/a/b/chapters/notch.html`, {serviceWorker: true});
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.getRegistration())?.active?.state))
+    .toBe("activated");
+  await server.close();
+  await page.reload();
+  await settle();
+  const cell = page.locator(".editable-cell").first();
+  await press(cell, "Edit");
+  await run(cell, "6 * 7");
+  await expect.poll(() => outputOf(cell)).toBe("42");
+  await close();
 });

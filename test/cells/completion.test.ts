@@ -26,6 +26,11 @@ test("a function comes with its signature and its documentation", () => {
   expect(info).toMatch(/^applyFilter\(filter: DigitalFilter, samples: ArrayLike<number>.*\): Float64Array.*\n\n\w+/);
 });
 
+test("the summary names no file of the machine that built it", () => {
+  expect(JSON.stringify(api)).not.toContain("import(");
+  expect(JSON.stringify(api)).not.toContain(`${process.cwd()}/`);
+});
+
 test("options, their values and a namespace's members are offered where they fit", () => {
   for (const text of ["design({f|})", "design({f|", "design({order: 2, f|})", "design({\n  order: 2,\n  f|\n})"]) {
     expect(labels(text)).toEqual(expect.arrayContaining(["family", "cutoff"]));

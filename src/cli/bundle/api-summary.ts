@@ -33,11 +33,13 @@ export function summarizeApi(file: string): ApiEntry[] {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     const type = checker.getTypeOfSymbol(target);
     const [call] = type.getCallSignatures();
+    const isNamespace = target.flags & ts.SymbolFlags.Module;
     const choices = alternatives(type).flatMap((choice) => (choice.isStringLiteral() ? [choice.value] : []));
     const inner = (of: ts.Type): ApiEntry[] => (nested ? [] : fields(of).map((field) => entry(field, true)));
     return {
       name: symbol.name,
-      signature: plain(call ? checker.signatureToString(call) : `: ${checker.typeToString(type)}`),
+      // A namespace's type is written as the path of its file, which must not reach the site.
+      signature: isNamespace ? "" : plain(call ? checker.signatureToString(call) : `: ${checker.typeToString(type)}`),
       doc: plain(ts.displayPartsToString(target.getDocumentationComment(checker)).split("\n\n")[0]),
       ...(choices.length > 0 && {choices}),
       ...(call ? {options: call.parameters.map((p) => inner(checker.getTypeOfSymbol(p)))} : {members: inner(type)})
