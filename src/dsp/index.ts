@@ -43,9 +43,9 @@ export type {
   TransferFunctionOptions
 } from "./forms/transfer-function.js";
 
-export {frequencyResponse, type FrequencyResponse} from "./analysis/frequency-response.js";
+export {frequencyResponse, gainAt, type FrequencyResponse} from "./analysis/frequency-response.js";
 export {groupDelay} from "./analysis/group-delay.js";
-export {gainRange, maskMargin, type GainAt, type GainRange, type MaskMargin} from "./analysis/mask.js";
+export {gainRange, maskMargin, type GainPoint, type GainRange, type MaskMargin} from "./analysis/mask.js";
 export {evaluate} from "./analysis/response.js";
 export {fromDecibels, linspace, logspace, toDecibels, unwrapPhase} from "./analysis/scales.js";
 export {fftResponse, spectrum, type FftOptions, type Spectrum, type SpectrumOptions} from "./analysis/spectrum.js";

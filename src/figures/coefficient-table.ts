@@ -1,13 +1,14 @@
 import {assessTransferFunction, toSections, toTransferFunction} from "../dsp/index.js";
 import type {DigitalFilter} from "../dsp/index.js";
 import {button, choice} from "./controls.js";
-import {coefficientText, conventions, describeConvention, nameCoefficients} from "./conventions.js";
+import type {Control} from "./controls.js";
+import {coefficientText, conventions, describeConvention, nameCoefficients, symbolOf} from "./conventions.js";
 import type {Coefficient, Ratio} from "./conventions.js";
 import {courseSettings} from "./course-settings.js";
 import type {Convention} from "./course-settings.js";
 import {tableView} from "./data-table.js";
 import {html, setText} from "./dom.js";
-import {significant, subscript} from "./format.js";
+import {significant} from "./format.js";
 import {persistent} from "./persistent.js";
 import type {View} from "./persistent.js";
 
@@ -23,10 +24,14 @@ export interface CoefficientOptions {
   rows?: number;
 }
 
+export function conventionChoice(value?: Convention): Control<Convention> {
+  const options = Object.fromEntries(Object.entries(conventions).map(([key, {name}]) => [name, key as Convention]));
+  return choice({label: "Convention", options, value});
+}
+
 /** The coefficients of a filter, with a switch for whose names and signs they have, and a button to copy them. */
 export function coefficientView(): View<[filter: DigitalFilter | Ratio, options?: CoefficientOptions]> {
-  const options = Object.fromEntries(Object.entries(conventions).map(([key, {name}]) => [name, key as Convention]));
-  const convention = choice({label: "Convention", options});
+  const convention = conventionChoice();
   const copyButton = button("Copy", () => void copy());
   const title = html`<strong></strong>`;
   const rule = html`<p class="coefficients-rule"></p>`;
@@ -86,14 +91,10 @@ function toRatios(filter: DigitalFilter | Ratio, sections = false): Ratio[] {
   return toSections(filter).map((row) => ({numerator: row.slice(0, 3), denominator: row.slice(3)}));
 }
 
-function nameOf({letter, index}: Coefficient): string {
-  return letter + subscript(index);
-}
-
 function recursionRows({forward, back}: Named, digits: number): Record<string, string>[] {
   const cell = (list: Coefficient[], k: number): string => {
     const coefficient = list.find(({index}) => index === k);
-    return coefficient ? `${nameOf(coefficient)} = ${significant(coefficient.value, digits)}` : "";
+    return coefficient ? `${symbolOf(coefficient)} = ${significant(coefficient.value, digits)}` : "";
   };
   const length = Math.max(forward.length, (back.at(-1)?.index ?? 0) + 1);
   return Array.from({length}, (_, k) => ({"Feed-forward": cell(forward, k), Feedback: cell(back, k)}));
@@ -102,6 +103,6 @@ function recursionRows({forward, back}: Named, digits: number): Record<string, s
 function sectionRows(sections: Named[]): Record<string, number>[] {
   return sections.map(({forward, back}, i) => ({
     Section: i + 1,
-    ...Object.fromEntries([...forward, ...back].map((coefficient) => [nameOf(coefficient), coefficient.value]))
+    ...Object.fromEntries([...forward, ...back].map((coefficient) => [symbolOf(coefficient), coefficient.value]))
   }));
 }

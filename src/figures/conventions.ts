@@ -1,4 +1,5 @@
 import type {Convention} from "./course-settings.js";
+import {subscript} from "./format.js";
 
 /** Polynomials in z⁻¹ whose denominator starts with 1. */
 export interface Ratio {
@@ -34,6 +35,10 @@ export function nameCoefficients(ratio: Ratio, convention: Convention): {forward
     forward: Array.from(ratio.numerator, (value, index) => ({letter: forward, index, value})),
     back: Array.from(ratio.denominator, (value, index) => ({letter: back, index, value: sign * value + 0})).slice(first)
   };
+}
+
+export function symbolOf({letter, index}: Coefficient): string {
+  return letter + subscript(index);
 }
 
 export function describeConvention(convention: Convention): string {

@@ -7,8 +7,7 @@ import {prototypeStages, unitCutoff, unitStage} from "../../src/chapters/chebysh
 import {oldFrequency, substitution} from "../../src/chapters/chebyshev-design/substitution.js";
 import {analogNames, compareTrace, digitalNames, printedSettings} from "../../src/chapters/chebyshev-design/trace.js";
 import {gainAtCutoff, ripplePeak} from "../../src/chapters/chebyshev/designs.js";
-import {gainAt} from "../../src/chapters/chebyshev/measure.js";
-import {smithChebyshev, smithChebyshevStages, toRecursion} from "../../src/dsp/index.js";
+import {gainAt, smithChebyshev, smithChebyshevStages, toRecursion} from "../../src/dsp/index.js";
 
 const near = (values: number[], digits = 10) => values.map((value) => expect.closeTo(value, digits));
 const frequencies = [0, 0.03, 0.1, 0.19, 0.27, 0.41, 0.5];

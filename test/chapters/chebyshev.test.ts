@@ -1,11 +1,12 @@
 import * as aq from "arquero";
 import {describe, expect, it} from "vitest";
 import {gainAtCutoff, lowpass} from "../../src/chapters/chebyshev/designs.js";
-import {decibelsAt, gainAt, slopeAt, transitionWidth} from "../../src/chapters/chebyshev/measure.js";
+import {decibelsAt, slopeAt, transitionWidth} from "../../src/chapters/chebyshev/measure.js";
 import {overshootPercent} from "../../src/chapters/chebyshev/overshoot.js";
 import {chebyshevT} from "../../src/chapters/chebyshev/polynomials.js";
 import {sincAsSharpAs} from "../../src/chapters/chebyshev/sinc.js";
 import {compareTables, worstByCutoff} from "../../src/chapters/chebyshev/tables.js";
+import {gainAt} from "../../src/dsp/index.js";
 import {halfPowerLowpass} from "../../src/chapters/prototypes/families.js";
 
 describe("ripple against roll-off", () => {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import {describe, expect, it} from "vitest";
-import {decibelsAt, gainAt} from "../../src/chapters/chebyshev/measure.js";
+import {decibelsAt} from "../../src/chapters/chebyshev/measure.js";
 import {factorsOf, productTex} from "../../src/chapters/prototypes/factors.js";
 import {halfPowerLowpass} from "../../src/chapters/prototypes/families.js";
 import {bandsOf, filterWithin, lossesOf} from "../../src/chapters/prototypes/masks.js";
 import {contenders, estimate, fitted, formulaFamilies, meets} from "../../src/chapters/prototypes/orders.js";
-import {analogPrototype, estimateOrder, FAMILIES, gainRange, measureStep} from "../../src/dsp/index.js";
+import {gainAt, analogPrototype, estimateOrder, FAMILIES, gainRange, measureStep} from "../../src/dsp/index.js";
 
 const between = (min: number, max: number) => fc.double({min, max, noNaN: true});
 const opening = {stopEdge: 1.5, rippleDb: 1, attenuationDb: 40};

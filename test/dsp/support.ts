@@ -18,9 +18,7 @@ export function responseOf(filter: Filter, frequencies: ArrayLike<number> = GRID
   return Array.from(magnitude, (size, i) => complex.polar(size, phase[i]));
 }
 
-export function gainAt(filter: Filter, frequency: number) {
-  return frequencyResponse(filter, [frequency]).magnitude[0];
-}
+export {gainAt} from "../../src/dsp/index.js";
 
 /** Fails on a NaN, or on lists of different lengths. */
 export function expectClose(

@@ -3,13 +3,9 @@ import {complex, digitalFilter, evaluate, frequencyResponse, linspace, transform
 import type {Band, BandOptions, DigitalBandOptions, DigitalFilter} from "../../dsp/index.js";
 import {curve, region, ruleX} from "../../figures/index.js";
 import type {Chart, Mark} from "../../figures/index.js";
+import {bandNames, byName} from "../../figures/names.js";
 
-export const bandNames: Record<string, Band> = {
-  "Low-pass": "lowpass",
-  "High-pass": "highpass",
-  "Band-pass": "bandpass",
-  "Band-stop": "bandstop"
-};
+export const bands = byName(bandNames);
 
 interface TwoSliders {
   band: Band;

@@ -1,4 +1,4 @@
-import {analogPrototype, frequencyResponse, transformAnalog} from "../../dsp/index.js";
+import {analogPrototype, gainAt, transformAnalog} from "../../dsp/index.js";
 import type {AnalogFilter} from "../../dsp/index.js";
 import {curve, sounds} from "../../figures/index.js";
 import type {Mark} from "../../figures/index.js";
@@ -6,7 +6,7 @@ import type {Style} from "../../figures/chart/marks.js";
 import type {Sound} from "../../figures/sounds.js";
 
 export function analogGain(filter: AnalogFilter, hertz: number): number {
-  return frequencyResponse(filter, [2 * Math.PI * hertz]).magnitude[0];
+  return gainAt(filter, 2 * Math.PI * hertz);
 }
 
 /** An analog filter's gain, for a plot whose axis is in hertz. */

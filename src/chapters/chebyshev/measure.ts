@@ -1,10 +1,6 @@
 import {bisect} from "../../dsp/algebra/bisect.js";
-import {frequencyResponse, toDecibels} from "../../dsp/index.js";
+import {gainAt, toDecibels} from "../../dsp/index.js";
 import type {DigitalFilter, Filter} from "../../dsp/index.js";
-
-export function gainAt(filter: Filter, frequency: number): number {
-  return frequencyResponse(filter, [frequency]).magnitude[0];
-}
 
 export function decibelsAt(filter: Filter, frequency: number): number {
   return toDecibels(gainAt(filter, frequency));

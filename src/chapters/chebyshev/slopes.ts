@@ -1,7 +1,7 @@
 import type {DigitalFilter} from "../../dsp/index.js";
 import {curve, ruleX, seriesColour} from "../../figures/index.js";
 import type {Chart} from "../../figures/index.js";
-import {gainAt} from "./measure.js";
+import {gainAt} from "../../dsp/index.js";
 
 /** Low-passes slid along the frequency axis until their cutoffs coincide. */
 export function alignedChart(edges: {filter: DigitalFilter; cutoff: number; label: string}[]): Chart {

@@ -1,11 +1,10 @@
 import type * as Arquero from "arquero";
-import {fromRecursion, largestPoleRadius, smithChebyshev, toRecursion} from "../../dsp/index.js";
-import type {Recursion} from "../../dsp/index.js";
+import {fromRecursion, largestPoleRadius, smithChebyshev, toTransferFunction} from "../../dsp/index.js";
 import type {Controls} from "../../figures/controls.js";
-import {conventions, describeConvention, nameCoefficients} from "../../figures/conventions.js";
+import {describeConvention} from "../../figures/conventions.js";
 import type {Convention} from "../../figures/course-settings.js";
-import {subscript} from "../../figures/format.js";
 import {choice, controls, dataTable, fixed, menu, significant, status} from "../../figures/index.js";
+import {compareCoefficients, comparisonTable, conventionChoice} from "../comparison.js";
 import {printed} from "../printed.js";
 import type {PrintedDesign} from "../printed.js";
 
@@ -18,18 +17,11 @@ interface Entry {
 }
 
 export function entryControls(): Controls<Entry> {
-  const signs = Object.fromEntries(Object.entries(conventions).map(([key, {name}]) => [name, key as Convention]));
   return controls({
     cutoff: menu({label: "Cutoff", options: [...new Set(printed.smithTables.map(({cutoff}) => cutoff))], value: 0.1}),
     poles: choice({label: "Poles", options: [2, 4, 6], value: 6}),
-    convention: choice<Convention>({label: "Convention", options: signs, value: "smith"})
+    convention: conventionChoice("smith")
   });
-}
-
-function coefficients({feedforward, feedback}: Recursion, convention: Convention) {
-  const ratio = {numerator: feedforward, denominator: [1, ...feedback.map((b) => -b)]};
-  const {forward, back} = nameCoefficients(ratio, convention);
-  return [...forward.map((c) => ({...c, forward: true})), ...back.map((c) => ({...c, forward: false}))];
 }
 
 /** One row for each coefficient of each of a band's 36 printed designs. */
@@ -38,10 +30,8 @@ export function compareTables(aq: typeof Arquero, band: Band, convention: Conven
     .filter((design) => design.band === band)
     .flatMap((design) => {
       const {cutoff, poles, ripplePercent} = design;
-      const ours = coefficients(toRecursion(smithChebyshev({band, cutoff, poles, ripplePercent})), convention);
-      return coefficients(design, convention).map(({letter, index, value, forward}, i) => {
-        return {cutoff, poles, forward, name: letter + subscript(index), computed: ours[i].value, printed: value};
-      });
+      const ours = toTransferFunction(smithChebyshev({band, cutoff, poles, ripplePercent}));
+      return compareCoefficients(ours, design, convention).map((row) => ({cutoff, poles, ...row}));
     });
   return aq.from(rows).derive({difference: "d => d.computed - d.printed"});
 }
@@ -57,19 +47,8 @@ export function worstByCutoff(comparison: Arquero.ColumnTable): Arquero.ColumnTa
 const digits = (label: string, count: number) => ({label, format: (value: number) => significant(value, count)});
 
 export function entryTable(comparison: Arquero.ColumnTable, {cutoff, poles}: Entry): HTMLElement {
-  return dataTable(
-    comparison.params({cutoff, poles}).filter("(d, $) => d.cutoff === $.cutoff && d.poles === $.poles"),
-    {
-      label: "One design, computed and printed",
-      rows: 14,
-      columns: {
-        name: "Name",
-        computed: digits("Computed", 7),
-        printed: digits("Printed", 7),
-        difference: digits("Difference", 1)
-      }
-    }
-  );
+  const entry = comparison.params({cutoff, poles}).filter("(d, $) => d.cutoff === $.cutoff && d.poles === $.poles");
+  return comparisonTable(entry, 7, 14);
 }
 
 export function summaryTable(comparison: Arquero.ColumnTable, {cutoff}: Entry): HTMLElement {

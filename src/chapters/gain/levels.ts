@@ -1,5 +1,5 @@
 import {sum} from "d3";
-import {frequencyResponse, normalizeGain, toRecursion} from "../../dsp/index.js";
+import {gainAt, normalizeGain, toRecursion} from "../../dsp/index.js";
 import type {DigitalFilter} from "../../dsp/index.js";
 import {numberTex, signedTex} from "../../figures/index.js";
 
@@ -30,6 +30,6 @@ export interface Levelled {
 }
 
 export function levelAt(filter: DigitalFilter, frequency: number): Levelled {
-  const [divisor] = frequencyResponse(filter, [frequency]).magnitude;
+  const divisor = gainAt(filter, frequency);
   return divisor < negligible ? {filter} : {filter: normalizeGain(filter, frequency), divisor};
 }

@@ -1,6 +1,7 @@
-import {lozovskyDesign, toTransferFunction} from "../../dsp/index.js";
+import {lozovskyDesign, scaleGain, toTransferFunction} from "../../dsp/index.js";
 import type {LozovskyOptions} from "../../dsp/index.js";
-import {subscript} from "../../figures/format.js";
+import type {Convention} from "../../figures/course-settings.js";
+import {compareCoefficients, type Compared} from "../comparison.js";
 import {printed} from "../printed.js";
 
 export type ExampleName = "lowpass" | "bandpass";
@@ -15,22 +16,13 @@ export function exampleOptions(name: ExampleName): LozovskyOptions {
   return {family, order, dip, centre, bandwidth, level, sampleRate: 1 / samplePeriod};
 }
 
-export interface Comparison {
-  name: string;
-  computed: number;
-  printed: number;
-}
-
-/** Computed and printed coefficients in Lozovsky's signs. The computed numerator is given his scale. */
-export function compareExample(name: ExampleName, changes: Partial<LozovskyOptions> = {}): Comparison[] {
+/** Computed and printed coefficients. The computed numerator is given Lozovsky's scale. */
+export function compareExample(
+  name: ExampleName,
+  changes: Partial<LozovskyOptions> = {},
+  convention: Convention = "lozovsky"
+): Compared[] {
   const given = printedExample(name);
-  const {numerator, denominator} = toTransferFunction(lozovskyDesign({...exampleOptions(name), ...changes}));
-  return [
-    ...given.numerator.map((a, k) => ({
-      name: `a${subscript(k)}`,
-      computed: numerator[k] * given.numeratorScale,
-      printed: a
-    })),
-    ...given.denominator.map((b, k) => ({name: `b${subscript(k)}`, computed: denominator[k], printed: b})).slice(1)
-  ];
+  const filter = scaleGain(lozovskyDesign({...exampleOptions(name), ...changes}), given.numeratorScale);
+  return compareCoefficients(toTransferFunction(filter), given, convention);
 }

@@ -1,6 +1,6 @@
 import {max} from "d3";
-import {frequencyResponse} from "../../dsp/index.js";
-import type {DigitalFilter, GainAt, OrderTrial} from "../../dsp/index.js";
+import {gainAt} from "../../dsp/index.js";
+import type {DigitalFilter, GainPoint, OrderTrial} from "../../dsp/index.js";
 import {dots, fixed, line, ruleY, significant} from "../../figures/index.js";
 import type {Chart, Mark} from "../../figures/index.js";
 import {backgroundJob} from "../../figures/job.js";
@@ -8,7 +8,7 @@ import type {Progress} from "../../figures/job.js";
 import type {Tone} from "../../figures/readouts.js";
 import type {SearchRequest, SweepRequest} from "./runs.js";
 
-export const sweepInBackground = backgroundJob<SweepRequest, GainAt[]>(
+export const sweepInBackground = backgroundJob<SweepRequest, GainPoint[]>(
   () => new Worker(import.meta.resolve("/chapters/impulse-invariance/sweep.worker.js"), {type: "module"}),
   []
 );
@@ -19,8 +19,8 @@ export const searchInBackground = backgroundJob<SearchRequest, OrderTrial[]>(
 );
 
 /** The measured points. Those above `ceiling` are crosses on it. */
-export function sweepMarks(points: GainAt[], ceiling: number): Mark[] {
-  const place = (some: GainAt[]): [number[], number[]] => [
+export function sweepMarks(points: GainPoint[], ceiling: number): Mark[] {
+  const place = (some: GainPoint[]): [number[], number[]] => [
     some.map(({frequency}) => frequency),
     some.map(({gain}) => Math.min(gain, ceiling))
   ];
@@ -30,9 +30,9 @@ export function sweepMarks(points: GainAt[], ceiling: number): Mark[] {
   ];
 }
 
-export function sweepVerdict(filter: DigitalFilter, {progress, value}: Progress<GainAt[]>): [string, Tone] {
+export function sweepVerdict(filter: DigitalFilter, {progress, value}: Progress<GainPoint[]>): [string, Tone] {
   if (progress < 1) return ["Sweeping…", "plain"];
-  const miss = max(value, ({frequency, gain}) => Math.abs(gain - frequencyResponse(filter, [frequency]).magnitude[0]))!;
+  const miss = max(value, ({frequency, gain}) => Math.abs(gain - gainAt(filter, frequency)))!;
   if (miss > 10) return ["The recursion has blown up: its output no longer has anything to do with its input.", "bad"];
   return [`The largest difference from the formula is ${fixed(miss, 3)}.`, "plain"];
 }

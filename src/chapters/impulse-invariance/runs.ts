@@ -1,5 +1,5 @@
 import {lozovskyDesign, searchOrder, sweptSine} from "../../dsp/index.js";
-import type {DigitalFilter, GainAt, OrderTrial, SweepLaw} from "../../dsp/index.js";
+import type {DigitalFilter, GainPoint, OrderTrial, SweepLaw} from "../../dsp/index.js";
 import {collect} from "../../figures/job.js";
 import type {Progress} from "../../figures/job.js";
 
@@ -13,7 +13,7 @@ export interface SweepRequest {
   bits: number;
 }
 
-export function runSweep({filter, bits, ...pace}: SweepRequest): Iterable<Progress<GainAt[]>> {
+export function runSweep({filter, bits, ...pace}: SweepRequest): Iterable<Progress<GainPoint[]>> {
   return collect(sweptSine(filter, {from: 100, to: 1500, points: 100, precision: bits, ...pace}), 100);
 }
 

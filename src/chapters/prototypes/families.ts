@@ -2,15 +2,8 @@ import {analogPrototype, bilinear, fromDecibels, prewarp, transformAnalog} from 
 import type {AnalogFilter, DigitalFilter, Family, PrototypeOptions} from "../../dsp/index.js";
 import type {Control} from "../../figures/controls.js";
 import {menu} from "../../figures/index.js";
+import {familyNames} from "../../figures/names.js";
 import {fallsTo} from "../chebyshev/measure.js";
-
-export const familyNames: Record<Family, string> = {
-  butterworth: "Butterworth",
-  chebyshev1: "Chebyshev I",
-  chebyshev2: "Chebyshev II",
-  elliptic: "Elliptic",
-  bessel: "Bessel"
-};
 
 export function familyMenu(value: Family, without?: Family): Control<Family> {
   const offered = Object.entries(familyNames).filter(([family]) => family !== without);

@@ -4,7 +4,8 @@ import type {AnalogFilter, Family, OrderEstimate} from "../../dsp/index.js";
 import {line, seriesColour} from "../../figures/index.js";
 import type {Chart, Mark} from "../../figures/index.js";
 import {decibelsAt} from "../chebyshev/measure.js";
-import {familyNames, prototypeWithEdge} from "./families.js";
+import {familyNames} from "../../figures/names.js";
+import {prototypeWithEdge} from "./families.js";
 import {forbidden} from "./masks.js";
 
 /** The mask of an analog low-pass whose passband ends at 1 rad/s. */

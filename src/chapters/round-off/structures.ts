@@ -3,15 +3,10 @@ import type {DigitalFilter, Precision, Structure} from "../../dsp/index.js";
 import {blockChart} from "../../figures/block-diagram.js";
 import {significant} from "../../figures/index.js";
 import type {Chart} from "../../figures/index.js";
+import {byName, structureNames} from "../../figures/names.js";
 import {structureChart} from "../../figures/structure-diagram.js";
 
-export const structureNames: Record<string, Structure> = {
-  "Direct form I": "direct1",
-  "Direct form II": "direct2",
-  Transposed: "transposed",
-  Cascade: "cascade",
-  Parallel: "parallel"
-};
+export const structures = byName(structureNames);
 
 const biquad = design({family: "butterworth", band: "lowpass", order: 2, cutoff: 0.125});
 
@@ -27,7 +22,7 @@ export function structureErrors(
   filter: DigitalFilter,
   precision: Precision
 ): {name: string; structure: Structure; error: number}[] {
-  return Object.entries(structureNames).map(([name, structure]) => ({
+  return Object.entries(structures).map(([name, structure]) => ({
     name,
     structure,
     error: tryPrecision(filter, {precision, structure}).error

@@ -1,4 +1,4 @@
-import {checkNumbers} from "../checks.js";
+import {checkNumber, checkNumbers} from "../checks.js";
 import {abs, arg, type Complex} from "../complex.js";
 import {checkFilter, type Filter} from "../filter.js";
 import {responseAt, turn} from "./response.js";
@@ -34,6 +34,11 @@ export function frequencyResponse(filter: Filter, frequencies: ArrayLike<number>
     }
   }
   return {magnitude, phase};
+}
+
+/** The magnitude of the response at one frequency. */
+export function gainAt(filter: Filter, frequency: number): number {
+  return frequencyResponse(filter, [checkNumber("frequency", frequency)]).magnitude[0];
 }
 
 function pointsAt(filter: Filter, frequencies: ArrayLike<number>): [re: Float64Array, im: Float64Array] {

@@ -6,15 +6,15 @@ import {probeFrequencies} from "./probes.js";
 import {frequencyResponse} from "./frequency-response.js";
 import {toDecibels} from "./scales.js";
 
-export interface GainAt {
+export interface GainPoint {
   readonly frequency: number;
   /** A ratio. */
   readonly gain: number;
 }
 
 export interface GainRange {
-  readonly least: GainAt;
-  readonly most: GainAt;
+  readonly least: GainPoint;
+  readonly most: GainPoint;
 }
 
 /** Margins are positive when the filter has room to spare. */
@@ -43,8 +43,8 @@ export function gainRange(filter: DigitalFilter, from = 0, to?: number): GainRan
   const grid = [from, ...probes.filter((frequency) => frequency > from && frequency < end), end];
   const {magnitude} = frequencyResponse(checked, grid);
   const extreme = (sign: number) => {
-    const beats = (a: GainAt, b: GainAt) => (sign * b.gain > sign * a.gain ? b : a);
-    let best: GainAt = {frequency: from, gain: magnitude[0]};
+    const beats = (a: GainPoint, b: GainPoint) => (sign * b.gain > sign * a.gain ? b : a);
+    let best: GainPoint = {frequency: from, gain: magnitude[0]};
     for (const [i, gain] of magnitude.entries()) {
       const [left, right] = [Math.max(0, i - 1), Math.min(grid.length - 1, i + 1)];
       const rises = [left, right].map((k) => sign * (gain - magnitude[k]));
@@ -81,7 +81,7 @@ export function maskMargin(filter: DigitalFilter, mask: Mask & {readonly sampleR
 }
 
 /** Narrows an interval round its highest point, or with a negative sign its lowest, by a third at a time. */
-function closeIn(filter: DigitalFilter, low: number, high: number, sign: number): GainAt {
+function closeIn(filter: DigitalFilter, low: number, high: number, sign: number): GainPoint {
   for (let step = 0; ; step++) {
     const inner = [low + (high - low) / 3, high - (high - low) / 3];
     const {magnitude} = frequencyResponse(filter, inner);

@@ -1,4 +1,4 @@
-import type {GainAt} from "../analysis/mask.js";
+import type {GainPoint} from "../analysis/mask.js";
 import {checkInteger, checkOptions, checkPositive} from "../checks.js";
 import type {DigitalFilter} from "../filter.js";
 import {sweepFrequency, sweepSource, type SweepRange} from "../signals/sweep-law.js";
@@ -19,7 +19,7 @@ export interface SweptSineOptions extends SweepRange, PrecisionOptions {
  * Measures the gain as a bench instrument would: sweeps a sine through the running filter, rectifies the output and
  * smooths it. Yields each point as it is done. The gain is Infinity once the filter has overflowed.
  */
-export function sweptSine(filter: DigitalFilter, options: SweptSineOptions): Generator<GainAt, void> {
+export function sweptSine(filter: DigitalFilter, options: SweptSineOptions): Generator<GainPoint, void> {
   checkOptions(options, ["from", "to", "law", "points", "samplesPerPoint", "amplitude", ...PRECISION_OPTIONS]);
   const {from, to, law, points = 100, samplesPerPoint = 1000, amplitude = 0.5, ...precision} = options;
   const simulation = createSimulation(filter, precision);
