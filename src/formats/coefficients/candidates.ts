@@ -1,27 +1,10 @@
-import {cascade, digitalFilter, fromTransferFunction, scaleGain} from "../../dsp/index.js";
-import type {Complex, DigitalFilter} from "../../dsp/index.js";
+import {digitalFilter} from "../../dsp/index.js";
+import type {Complex} from "../../dsp/index.js";
 import {FormatError, quote} from "../format-error.js";
+import {lettered} from "./lettered.js";
 import type {Printed, PrintedList} from "./printed-lists.js";
-
-/** Moves a printed number by a share of its doubt, which may depend on its place in the list. */
-export type Nudge = (index: number) => number;
-
-export interface Candidate {
-  description: string;
-  /** Offered only if the readings before it are unstable. */
-  fallback?: boolean;
-  build(nudge: Nudge, sampleRate: number): DigitalFilter;
-}
-
-/** One recursion. `back` starts with a0 unless `sign` says how the feedback enters. */
-interface Stage {
-  forward: Printed[];
-  back: Printed[];
-}
-
-type Sign = "added" | "subtracted";
-
-const highestOrder = 100;
+import {eitherSign, recursion} from "./recursions.js";
+import type {Candidate} from "./recursions.js";
 
 const roles = {
   b: /^(b|num|numerator|feedforward)$/i,
@@ -61,34 +44,6 @@ export function candidates(lists: PrintedList[]): Candidate[] {
     throw new FormatError(`${quote((b ?? a)!.name)} is given alone. Paste both b and a; with no feedback, a = 1.`);
   if (poles) throw new FormatError("Zeros and poles need a gain: add k = …");
   throw new FormatError("No filter was found. Paste b and a, sections, zeros with poles and gain, or a0 = … b1 = …");
-}
-
-function recursion(description: string, stages: Stage[], gains: Printed[], sign?: Sign): Candidate {
-  const complex = stages.flatMap(({forward, back}) => [...forward, ...back]).some(({im}) => im !== 0);
-  if (complex) throw new FormatError("The coefficients are complex. If they are roots, name them z, p and k.");
-  const order = Math.max(...stages.flatMap(({forward, back}) => [forward.length, back.length])) - 1;
-  if (order > highestOrder) throw new FormatError(`A polynomial has the order ${order}; the limit is ${highestOrder}.`);
-  return {
-    description,
-    build(nudge, sampleRate) {
-      const values = (list: Printed[]): number[] => list.map(({re, doubt}, i) => re + nudge(i) * doubt);
-      const filters = stages.map(({forward, back}) => {
-        const denominator = sign ? [1, ...values(back).map((v) => (sign === "added" ? -v : v))] : values(back);
-        return fromTransferFunction({numerator: values(forward), denominator, sampleRate});
-      });
-      return scaleGain(
-        cascade(...filters),
-        values(gains).reduce((product, gain) => product * gain, 1)
-      );
-    }
-  };
-}
-
-function eitherSign(layout: string, stages: Stage[], gains: Printed[], adds: string, subtracts: string): Candidate[] {
-  return [
-    recursion(`${layout}, with the feedback added (${adds})`, stages, gains, "added"),
-    recursion(`${layout}, with the feedback subtracted (${subtracts})`, stages, gains, "subtracted")
-  ];
 }
 
 function polynomials(b: Printed[], a: Printed[], gains: Printed[], letters: boolean): Candidate[] {
@@ -132,39 +87,6 @@ function sections({rows, line}: PrintedList, gains: Printed[]): Candidate[] {
     if (width === 5) return eitherSign("Sections b0 b1 b2 a1 a2", stages, gains, "CMSIS-DSP", "SciPy's signs");
     return [recursion("Sections b0 b1 b2 a0 a1 a2 (SciPy, MATLAB)", stages, gains)];
   });
-}
-
-/** "a0 = …, b1 = …": a name that comes again starts the next stage. */
-function lettered(lists: PrintedList[], gains: Printed[]): Candidate[] {
-  const stages: Record<string, Printed[]>[] = [];
-  for (const {name, rows, line} of lists) {
-    const [letter, index, values] = [name[0].toLowerCase(), Number(name.slice(1)), rows.flat()];
-    if (values.length !== 1) throw new FormatError(`${name} has ${values.length} values instead of one.`, {line});
-    if (index > highestOrder) throw new FormatError(`${name} is past the limit, ${highestOrder}.`, {line});
-    const repeats = stages.at(-1)?.[letter][index] !== undefined;
-    if (repeats && name !== lists[0].name) {
-      throw new FormatError(`${name} is given twice. Paste one column of a table at a time.`, {line});
-    }
-    if (repeats || stages.length === 0) stages.push({a: [], b: []});
-    stages[stages.length - 1][letter][index] = values[0];
-  }
-  const [{a, b}] = stages;
-  if (!a[0] && !b[0]) throw new FormatError("There is neither a0 nor b0.");
-  const read = (forward: "a" | "b", back: "a" | "b", from: number): Stage[] =>
-    stages.map((stage) => ({forward: dense(stage[forward], forward, 0), back: dense(stage[back], back, from)}));
-  if (!b[0])
-    return eitherSign("a feeds forward", read("a", "b", 1), gains, "Smith", "Lozovsky").slice(0, b.length ? 2 : 1);
-  if (!a[0]) return eitherSign("b feeds forward", read("b", "a", 1), gains, "CMSIS-DSP", "SciPy's signs");
-  const usual = recursion("b is the numerator and a the denominator (SciPy, MATLAB)", read("b", "a", 0), gains);
-  if (b[0].re !== 1 || a[0].re === 1) return [usual];
-  return [recursion("a is the numerator and b the denominator", read("a", "b", 0), gains), usual];
-}
-
-function dense(values: Printed[], letter: string, from: number): Printed[] {
-  const missing = values.findIndex((value, index) => index >= from && !value);
-  if (missing >= 0)
-    throw new FormatError(`${letter}${missing} is missing. If it is zero, write ${letter}${missing} = 0.`);
-  return values.slice(from);
 }
 
 function roots(zeros: Printed[], poles: Printed[], gain: Printed): Candidate {

@@ -3,9 +3,9 @@ import {complex, frequencyResponse, isStable, largestPoleRadius} from "../../dsp
 import type {DigitalFilter} from "../../dsp/index.js";
 import {brief, FormatError} from "../format-error.js";
 import {candidates} from "./candidates.js";
-import type {Candidate, Nudge} from "./candidates.js";
 import {fromFilterJson} from "./json-text.js";
 import {printedLists} from "./printed-lists.js";
+import type {Candidate, Nudge} from "./recursions.js";
 
 export interface CoefficientReading {
   /** The convention that this reading assumes, in words. */

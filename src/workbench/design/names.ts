@@ -1,28 +1,4 @@
-import type {Band, Family, Structure} from "../../dsp/index.js";
 import type {Design} from "./design.js";
-
-export const familyNames: Record<Family, string> = {
-  butterworth: "Butterworth",
-  chebyshev1: "Chebyshev I",
-  chebyshev2: "Chebyshev II",
-  elliptic: "Elliptic",
-  bessel: "Bessel"
-};
-
-export const bandNames: Record<Band, string> = {
-  lowpass: "Low-pass",
-  highpass: "High-pass",
-  bandpass: "Band-pass",
-  bandstop: "Band-stop"
-};
-
-export const structureNames: Record<Structure, string> = {
-  cascade: "Cascade of sections",
-  parallel: "Parallel sections",
-  direct1: "Direct form I",
-  direct2: "Direct form II",
-  transposed: "Transposed form II"
-};
 
 export const precisionNames: Record<Design["precision"], string> = {
   double: "Double",
@@ -30,11 +6,6 @@ export const precisionNames: Record<Design["precision"], string> = {
   q31: "Q31",
   q15: "Q15"
 };
-
-/** Turns names by value into the values by name that a control takes. */
-export function byName<T extends string>(names: Partial<Record<T, string>>): Record<string, T> {
-  return Object.fromEntries(Object.entries(names).map(([value, name]) => [name, value]));
-}
 
 /** Rounds away the noise of a drag or a division. */
 export function tidy(value: number, digits = 6): number {

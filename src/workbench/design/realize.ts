@@ -8,8 +8,9 @@ import {
 } from "../../dsp/index.js";
 import type {Cutoff, DesignOptions, DigitalFilter, Family, Mask} from "../../dsp/index.js";
 import {plural} from "../../figures/format.js";
+import {bandNames, familyNames} from "../../figures/names.js";
 import type {Design, Recipe} from "./design.js";
-import {bandNames, familyNames, hertz} from "./names.js";
+import {hertz} from "./names.js";
 
 export interface Realized {
   filter: DigitalFilter;

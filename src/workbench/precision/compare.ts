@@ -1,9 +1,9 @@
 import {isStable, largestPoleRadius, maskMargin, quantizeFilter, tryPrecision} from "../../dsp/index.js";
 import type {DigitalFilter, Mask, Structure} from "../../dsp/index.js";
 import type {Progress} from "../../figures/job.js";
+import {structureNames} from "../../figures/names.js";
 import {largestGainChange} from "../../formats/code/rounding.js";
 import type {Design} from "../design/design.js";
-import {structureNames} from "../design/names.js";
 import {attempt} from "../design/realize.js";
 
 export interface Comparison {

@@ -1,12 +1,18 @@
 import {extent, nice} from "d3";
-import {complex, gainRange, largestPoleRadius, toDecibels} from "../../dsp/index.js";
+import {complex, frequencyResponse, gainRange, largestPoleRadius, linspace, toDecibels} from "../../dsp/index.js";
 import type {DigitalFilter} from "../../dsp/index.js";
 import type {Range} from "../../figures/chart/chart.js";
 import {usesMask} from "../design/realize.js";
 import type {State} from "../store.js";
 
 function peakDb(filter: DigitalFilter): number {
-  return Math.max(-200, Math.min(200, toDecibels(gainRange(filter).most.gain)));
+  // A pole on the circle has no peak to fit, so the rest of the curve sets the scale.
+  const unbounded = filter.poles.some((pole) => Math.abs(complex.abs(pole) - 1) < 1e-12);
+  const coarse = linspace(filter.sampleRate / 199, filter.sampleRate / 2.01, 64);
+  const peak = toDecibels(
+    unbounded ? Math.max(...frequencyResponse(filter, coarse).magnitude) : gainRange(filter).most.gain
+  );
+  return Number.isFinite(peak) ? peak : 0;
 }
 
 /** The mask's passband with a little of each transition, where it is in one piece. */

@@ -1,4 +1,4 @@
-import {applyZeroPhase, createSimulation, createStream, largestPoleRadius} from "../../dsp/index.js";
+import {applyZeroPhase, createSimulation, createStream, isStable, largestPoleRadius} from "../../dsp/index.js";
 import type {DigitalFilter} from "../../dsp/index.js";
 import type {SignalSource} from "../../formats/signal.js";
 import type {Processing} from "./messages.js";
@@ -23,6 +23,8 @@ export function allocate({names, length, kind}: SignalSource): Samples[] {
 
 /** Filters every channel into `channels`, a block at a time. */
 export function* filterSource(source: SignalSource, {filter, run}: Processing, channels: Samples[]): Steps<Filtered> {
+  if (run === "zero-phase" && !isStable(filter))
+    throw new RangeError("Only a stable filter can be run forwards and backwards.");
   const {length} = source;
   const remarks: string[] = [];
   const fixedPoint = typeof run === "object" && /^q/.test(String(run.precision));
@@ -55,7 +57,7 @@ export function* filterSource(source: SignalSource, {filter, run}: Processing, c
 
 /** So many samples on, the slowest pole has decayed by e⁻⁶⁰, which no double can tell from nothing. */
 function memoryOf(filter: DigitalFilter): number {
-  return Math.max(blockLength / 2, Math.ceil(60 / Math.abs(1 - largestPoleRadius(filter))));
+  return Math.max(blockLength / 2, Math.ceil(60 / (1 - largestPoleRadius(filter))));
 }
 
 /** With that much of the signal on either side, a block comes out as it would from one pass over the whole. */
