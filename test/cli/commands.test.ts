@@ -67,3 +67,24 @@ describe("a failed build says why, with no stack, and leaves the last site whole
     expect(await contentsOf(out)).toEqual(last);
   });
 });
+
+test("a build publishes just the files that pages use, and warns of a dead anchor and of another host", async () => {
+  const course = folderWith({
+    "course.yaml": "version: 1\ntitle: T\nchapters: []\nlabs: []\npages: [курс/неделя-1.md]",
+    "курс/неделя-1.md":
+      "# Неделя\n\n[a](<./hand out.pdf>) [b](../sources.md#absent) [c](./неделя-1.md#here) ![](https://example.org/a.png)\n\n## Here",
+    "курс/hand out.pdf": "handout",
+    "grades.csv": "private marks"
+  });
+  const {code, stderr} = await runCommand("build", course);
+  expect(stderr.trim().split("\n")).toEqual([
+    expect.stringMatching(/неделя-1\.md loads https:\/\/example\.org\/a\.png from another host/),
+    expect.stringMatching(/неделя-1\.md links to sources\.md#absent/)
+  ]);
+  expect(code).toBe(0);
+  const site = await contentsOf(join(course, "dist"));
+  const [, handout] = /<a download="" href="\.\.\/(.*?)"/.exec(site["курс/неделя-1.html"])!;
+  expect(site[decodeURI(handout)]).toBe("handout");
+  expect(site["sources.html"]).toContain(`href="./${encodeURI("курс/неделя-1.html")}"`);
+  expect(Object.values(site)).not.toContain("private marks");
+});

@@ -1,13 +1,12 @@
 import {readFile, writeFile} from "node:fs/promises";
 import {join, resolve} from "node:path";
-import {stripVTControlCharacters} from "node:util";
 import {build, FileBuildEffects} from "@observablehq/framework/dist/build.js";
 import {normalizeConfig} from "@observablehq/framework/dist/config.js";
 import {transform} from "esbuild";
 import type MarkdownIt from "markdown-it";
 import {extendMarkdown, pageFinder} from "../markdown/index.js";
 import {packageRoot} from "../package-paths.js";
-import type {Page} from "../site/outline.js";
+import {deadAnchors} from "../site/dead-anchors.js";
 import {sidebar} from "../site/sidebar.js";
 import {UserError} from "../user-error.js";
 import {adaptCells} from "./cells.js";
@@ -38,10 +37,9 @@ async function buildHere({outline, only, offline}: Job): Promise<Built> {
   const cache = join(config.root, ".observablehq", "cache");
   await supplyLibraries(cache);
   const warnings = await stagePages(pages, outline.course, config);
-  const log: string[] = [];
-  const streams = {logger: {log: (line: string) => log.push(line), warn() {}}, output: {write() {}}};
-  await build({config}, new FileBuildEffects(config.output, cache, streams));
-  if (pages.length === outline.pages.length) warnings.push(...deadAnchors(log, pages));
+  const silent = {logger: {log() {}, warn() {}}, output: {write() {}}};
+  await build({config}, new FileBuildEffects(config.output, cache, silent));
+  warnings.push(...(await deadAnchors(config.output, pages)));
 
   const katexStyles = await copyKatexStyles(config.output);
   for (const {path} of pages) {
@@ -49,15 +47,6 @@ async function buildHere({outline, only, offline}: Job): Promise<Built> {
     await writeFile(file, finishPage(await readFile(file, "utf8"), {path, settings, katexStyles, offline}));
   }
   return {output: resolve(config.output), warnings};
-}
-
-/** From Framework's log. Only a warning, and only for the course's own pages: a script may add an id later. */
-function deadAnchors(log: string[], pages: Page[]): string[] {
-  return log.flatMap((line) => {
-    const [, from, to] = /^↳ \/(\S+) → (\S*#[^\s=]+)$/.exec(stripVTControlCharacters(line)) ?? [];
-    const page = pages.find(({path, kind}) => path === from && kind === "own");
-    return page ? `${page.file} links to ${to}, but that page has no such id.` : [];
-  });
 }
 
 async function readSharedConfig(): Promise<object> {
