@@ -27,6 +27,8 @@ function byId<T extends {id: string}>(items: readonly T[], id: string, noun: str
 
 export function openLab(lab: Lab): LabPage {
   const attempt = new Attempt(courseSettings(), lab);
+  // Outside the page's own blocks, which could clip it or cover it.
+  document.body.append(storageWarning(attempt));
 
   function taskList(pick: (sheet: Sheet) => readonly Task[]): HTMLElement {
     const element = html`<div></div>`;
@@ -45,7 +47,7 @@ export function openLab(lab: Lab): LabPage {
   }
 
   return {
-    signIn: () => html`<div>${signInPanel(attempt)}${storageWarning(attempt)}</div>`,
+    signIn: () => signInPanel(attempt),
     step: (id) => taskList(({steps}) => byId(steps, id, "step").tasks),
     tasks: (...ids) => taskList(({tasks}) => ids.map((id) => byId(tasks, id, "task"))),
     handIn: () => handInPanel(attempt)

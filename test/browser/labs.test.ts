@@ -183,6 +183,7 @@ test.each([
     await signIn(page, "s1");
     await field(page, "hum-conclusions").fill("Not to be lost.");
     expect(await page.locator(".lab-storage").innerText()).toContain(words);
+    await page.locator(".lab-storage button").click({trial: true});
     const wouldAsk = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", {cancelable: true})));
     expect(await wouldAsk()).toBe(true);
     const path = join(folderWith(), "report.html");
