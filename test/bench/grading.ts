@@ -5,7 +5,7 @@ import {runGrade} from "../../src/cli/grade/command.js";
 import {ordinaryWork, reportOf} from "../grading/students.js";
 import type {Row} from "./measure.js";
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 /** The whole command but for Node's start: reading, marking with the sandbox, and writing every file. */
 export async function gradingRows(): Promise<Row[]> {
@@ -14,8 +14,11 @@ export async function gradingRows(): Promise<Row[]> {
   const sizes = [30, 300] as const;
   try {
     for (const size of sizes) mkdirSync(join(root, `${size}`));
+    // Drawing plots is slow, so thirty reports are handed in again under other ids. The grader keeps no cache.
+    const reports: string[] = [];
     for (let n = 0; n < 300; n++) {
-      const report = await reportOf(ordinaryWork(n), {plots: true});
+      const original = (reports[n % 30] ??= await reportOf(ordinaryWork(n), {plots: true}));
+      const report = original.replace(/"student":"\w+"/, `"student":"s${n}"`);
       for (const size of sizes) if (n < size) writeFileSync(join(root, `${size}`, `${n}.html`), report);
     }
     const quiet = {write() {}};
