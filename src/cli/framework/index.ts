@@ -32,6 +32,10 @@ export function runFramework(stage: string, job: Job, signal?: AbortSignal): Pro
     env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "1"},
     stdio: ["ignore", "ignore", "pipe", "ipc"]
   });
+  // Until it has started, the child would not notice that we had gone.
+  const stop = () => child.kill("SIGKILL");
+  process.prependOnceListener("exit", stop);
+  child.on("close", () => process.off("exit", stop));
   let log = "";
   let reply: Reply | undefined;
   child.stderr!.on("data", (text) => (log += text));
