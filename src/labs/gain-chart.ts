@@ -1,13 +1,9 @@
-import {frequencyResponse, toDecibels} from "../dsp/index.js";
+import {gainAt, toDecibels} from "../dsp/index.js";
 import type {Filter} from "../dsp/index.js";
 import type {Chart, Range} from "../figures/chart/chart.js";
 import {fixed, significant} from "../figures/format.js";
 import type {FrequencyOptions} from "../figures/frequency-charts.js";
 import {magnitudeChart} from "../figures/frequency-charts.js";
-
-export function gainAt(filter: Filter, frequency: number): number {
-  return frequencyResponse(filter, [frequency]).magnitude[0];
-}
 
 /** A magnitude plot whose cursor reads finely enough to take measurements from. */
 export function gainChart(filter: Filter, options: FrequencyOptions & {x: Range; db?: boolean}): Chart {

@@ -6,5 +6,5 @@ export const slips = {
   feedbackSign: "The feedback has the wrong sign. It changes sign between the denominator of H(z) and the recursion.",
   decibelsForRatio: "This is in decibels, where a plain ratio is asked for.",
   ratioForDecibels: "This is a plain ratio, where decibels are asked for.",
-  powerDecibels: "This uses 10 lg, which is for powers. A gain is a ratio of amplitudes."
+  powerDecibels: "This uses 10 log₁₀, which is for powers. A gain is a ratio of amplitudes."
 };

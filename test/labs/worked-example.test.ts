@@ -1,8 +1,7 @@
 import * as aq from "arquero";
 import {describe, expect, it} from "vitest";
 import {printed} from "../../src/chapters/printed.js";
-import {complex, measureStep, prewarp, rippleFactor, toTransferFunction, warp} from "../../src/dsp/index.js";
-import {gainAt} from "../../src/labs/gain-chart.js";
+import {complex, gainAt, measureStep, prewarp, rippleFactor, toTransferFunction, warp} from "../../src/dsp/index.js";
 import {upperPoles} from "../../src/labs/worked-example/charts.js";
 import {compareCoefficients} from "../../src/labs/worked-example/comparison.js";
 import {edgesAround, sampleRate, withoutPrewarping, workThrough} from "../../src/labs/worked-example/design.js";

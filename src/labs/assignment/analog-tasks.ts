@@ -1,9 +1,8 @@
 // Steps 1 to 3: from the requirement to the analog filter.
-import {analogPrototype, complex, prewarp, toDecibels} from "../../dsp/index.js";
+import {analogPrototype, complex, gainAt, prewarp, toDecibels} from "../../dsp/index.js";
 import {subscript} from "../../figures/format.js";
 import type {Task} from "../../grading/index.js";
 import {choice, numbers, roots} from "../../grading/index.js";
-import {gainAt} from "../gain-chart.js";
 import {slips} from "../slips.js";
 import {designSlips} from "./design-slips.js";
 import {impliedAnalog, ownAnalog} from "./own-work.js";

@@ -108,23 +108,23 @@ export function designQuestions(variant: Variant): Task[] {
     choice({
       id: "q11",
       title: "11. From the prototype to each band",
-      prompt: "Which substitution for the prototype’s variable gives a band-stop of width W around Ω₀?",
+      prompt: "Which substitution for the prototype’s variable gives a band-stop of width B around Ω₀?",
       options: [
         {
           id: "bandstop",
-          text: "W·s / (s² + Ω₀²)",
+          text: "B·s / (s² + Ω₀²)",
           why: "It is infinite at s = jΩ₀, where the prototype passes nothing, and zero at both ends of the axis.",
           right: true
         },
         {
           id: "bandpass",
-          text: "(s² + Ω₀²) / (W·s)",
+          text: "(s² + Ω₀²) / (B·s)",
           why: "This is zero at s = jΩ₀. What does the prototype do at zero frequency?"
         },
         {id: "highpass", text: "Ω₀ / s", why: "This turns the axis over once, which gives a single edge."},
         {
           id: "shift",
-          text: "(s − jΩ₀) / W",
+          text: "(s − jΩ₀) / B",
           why: "A plain shift gives complex coefficients, and moves the passband rather than the stopband."
         }
       ]

@@ -1,10 +1,9 @@
 // Steps 4 and 5: the digital coefficients, and their roots.
-import {bilinear, complex, findRoots, largestPoleRadius, toTransferFunction} from "../../dsp/index.js";
+import {bilinear, complex, findRoots, gainAt, largestPoleRadius, toTransferFunction} from "../../dsp/index.js";
 import type {AnalogFilter, Complex, DigitalFilter} from "../../dsp/index.js";
 import {subscript} from "../../figures/format.js";
 import type {Answers, Mistake, Sequel, Task} from "../../grading/index.js";
 import {choice, ifPossible, numbers, roots} from "../../grading/index.js";
-import {gainAt} from "../gain-chart.js";
 import {slips} from "../slips.js";
 import {designSlips} from "./design-slips.js";
 import {rootsFigure} from "./frequency-figures.js";

@@ -1,9 +1,8 @@
 // Steps 6 to 9: testing the filter.
-import {measureStep, toDecibels} from "../../dsp/index.js";
+import {gainAt, measureStep, toDecibels} from "../../dsp/index.js";
 import type {DigitalFilter} from "../../dsp/index.js";
 import type {Task} from "../../grading/index.js";
 import {choice, numbers} from "../../grading/index.js";
-import {gainAt} from "../gain-chart.js";
 import {slips} from "../slips.js";
 import {gainLeftOut} from "./design-slips.js";
 import {responseFigure} from "./frequency-figures.js";

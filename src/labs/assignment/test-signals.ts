@@ -1,7 +1,6 @@
 import {max} from "d3";
-import {applyFilter, signals, stepResponse} from "../../dsp/index.js";
+import {applyFilter, gainAt, signals, stepResponse} from "../../dsp/index.js";
 import type {DigitalFilter} from "../../dsp/index.js";
-import {gainAt} from "../gain-chart.js";
 import type {Specification} from "./specification.js";
 import {sampleRate} from "./specification.js";
 

@@ -1,9 +1,8 @@
 // Review questions 1 to 7: transfer functions and their roots.
-import {complex, evaluate, findRoots, fromTransferFunction, toDecibels} from "../../dsp/index.js";
+import {complex, evaluate, findRoots, fromTransferFunction, gainAt, toDecibels} from "../../dsp/index.js";
 import type {DigitalFilter} from "../../dsp/index.js";
 import type {Task} from "../../grading/index.js";
 import {asTyped, choice, numbers, roots} from "../../grading/index.js";
-import {gainAt} from "../gain-chart.js";
 import {slips} from "../slips.js";
 import type {Variant} from "./specification.js";
 

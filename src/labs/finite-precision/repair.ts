@@ -3,6 +3,7 @@ import {sum} from "d3";
 import {applyFilter, design, isStable, maskMargin, quantizeFilter, signals, simulate} from "../../dsp/index.js";
 import type {DigitalFilter, Family, Structure} from "../../dsp/index.js";
 import {fixed} from "../../figures/format.js";
+import {structureNames} from "../../figures/names.js";
 import {timeChart} from "../../figures/time-charts.js";
 import {parseNumber} from "../../figures/typed-number.js";
 import type {Answer, Field, Figure, Requirement, Task} from "../../grading/index.js";
@@ -35,13 +36,7 @@ const fields: Field[] = [
   {kind: "number", label: "Cutoff", unit: "Hz"},
   {kind: "number", label: "Ripple", unit: "dB", optional: true},
   {kind: "number", label: "Attenuation", unit: "dB", optional: true},
-  menu("Structure", {
-    direct1: "Direct form I",
-    direct2: "Direct form II",
-    transposed: "Transposed",
-    cascade: "Cascade",
-    parallel: "Parallel"
-  })
+  menu("Structure", structureNames)
 ];
 
 interface Build {

@@ -2,6 +2,7 @@ import {
   biquad,
   cascade,
   complex,
+  gainAt,
   gainRange,
   isStable,
   largestPoleRadius,
@@ -16,7 +17,7 @@ import {poleZeroChart} from "../../figures/pole-zero-chart.js";
 import {parseNumber} from "../../figures/typed-number.js";
 import type {Answer, Field, Figure, Grip, Requirement, Task} from "../../grading/index.js";
 import {asTyped, design, ifPossible} from "../../grading/index.js";
-import {gainAt, gainChart} from "../gain-chart.js";
+import {gainChart} from "../gain-chart.js";
 import type {Variant} from "./recording.js";
 import {filteredChart, sampleRate} from "./recording.js";
 

@@ -1,6 +1,5 @@
-import {applyFilter, gainRange, signals, toDecibels} from "../../dsp/index.js";
+import {applyFilter, gainAt, gainRange, signals, toDecibels} from "../../dsp/index.js";
 import type {DigitalFilter, Filter} from "../../dsp/index.js";
-import {gainAt} from "../gain-chart.js";
 
 export function decibelsAt(filter: Filter, frequency: number): number {
   return toDecibels(gainAt(filter, frequency));
