@@ -4,6 +4,7 @@ import {button, choice} from "./controls.js";
 import type {Control} from "./controls.js";
 import {coefficientText, conventions, describeConvention, nameCoefficients, symbolOf} from "./conventions.js";
 import type {Coefficient, Ratio} from "./conventions.js";
+import {copyText} from "./copy-text.js";
 import {courseSettings} from "./course-settings.js";
 import type {Convention} from "./course-settings.js";
 import {tableView} from "./data-table.js";
@@ -57,14 +58,7 @@ export function coefficientView(): View<[filter: DigitalFilter | Ratio, options?
   }
 
   async function copy(): Promise<void> {
-    const text = coefficientText(ratios, convention.value);
-    try {
-      await navigator.clipboard.writeText(text);
-      setText(copyButton, "Copied");
-    } catch {
-      // A site served over plain HTTP has no clipboard.
-      window.prompt("Copy these coefficients:", text.replaceAll("\n", "; "));
-    }
+    setText(copyButton, (await copyText(coefficientText(ratios, convention.value))) ? "Copied" : "Failed");
   }
 
   convention.addEventListener("input", render);

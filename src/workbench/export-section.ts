@@ -6,7 +6,7 @@ import {statusView} from "../figures/readouts.js";
 import {targets} from "../formats/code/export-filter.js";
 import {exportFilter} from "../formats/index.js";
 import type {ExportedFilter, ExportTarget} from "../formats/index.js";
-import {copyText} from "./copy-text.js";
+import {copyText} from "../figures/copy-text.js";
 import {attempt} from "./design/realize.js";
 import {follow} from "./follow.js";
 import type {Store} from "./store.js";

@@ -4,10 +4,10 @@ import {download} from "../figures/download.js";
 import type {Tone} from "../figures/readouts.js";
 import {FormatError} from "../formats/index.js";
 import {decodeText} from "../formats/table/decode-text.js";
-import {copyText} from "./copy-text.js";
+import {copyText} from "../figures/copy-text.js";
 import {largestDesignFile, readDesignFile, writeDesignFile, writeLink} from "./design/file.js";
 import {pasteDialog} from "./design/paste-dialog.js";
-import {fileButton} from "./file-button.js";
+import {fileButton} from "../figures/file-button.js";
 import type {Store} from "./store.js";
 
 export type Announce = (text: string, tone?: Tone) => void;

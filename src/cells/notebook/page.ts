@@ -3,6 +3,7 @@ import {html, setText, uniqueId} from "../../figures/dom.js";
 import {download} from "../../figures/download.js";
 import {maxSourceLength} from "../limits.js";
 import {compileInWorker} from "../sandbox/compiler.js";
+import {fileButton} from "../../figures/file-button.js";
 import {newCell, NotebookError} from "./notebook.js";
 import {createNotice} from "./notice.js";
 import {checkFileSize, readIpynb} from "./read-ipynb.js";
@@ -20,7 +21,6 @@ export function notebookPage(): HTMLElement {
   const session = createSession(shelf, say, refresh);
   const picker = html<HTMLSelectElement>`<select onchange=${() => session.open(picker.value)}></select>`;
   const title = html<HTMLInputElement>`<input type="text" maxlength="120" oninput=${rename} />`;
-  const file = html<HTMLInputElement>`<input type="file" accept=".ipynb" hidden onchange=${openFile} />`;
   const warning = html`<div class="notebook-warning" role="alert"></div>`;
   const body = html`<div></div>`;
 
@@ -50,9 +50,7 @@ export function notebookPage(): HTMLElement {
     listNotebooks();
   }
 
-  async function openFile(): Promise<void> {
-    const chosen = file.files?.[0];
-    if (!chosen) return;
+  async function openFile(chosen: File): Promise<void> {
     try {
       checkFileSize(chosen.size);
       session.add(readIpynb(new Uint8Array(await chosen.arrayBuffer())), "foreign");
@@ -61,7 +59,6 @@ export function notebookPage(): HTMLElement {
       const reason = error instanceof NotebookError ? error.message : `It could not be read (${error}).`;
       say(`${chosen.name} was not opened, and nothing has changed. ${reason}`);
     }
-    file.value = "";
   }
 
   async function saveFile(): Promise<void> {
@@ -105,7 +102,7 @@ export function notebookPage(): HTMLElement {
     <div class="notebook-bar">${field("Notebook", picker)}${field("Title", title)}</div>
     <div class="notebook-bar">
       ${button("New", () => session.add({title: "Untitled", cells: [newCell("code")]}, "own"))}
-      ${button("Open .ipynb", () => file.click())}${file} ${button("Download .ipynb", saveFile)}
+      ${fileButton("Open .ipynb", openFile, ".ipynb")} ${button("Download .ipynb", saveFile)}
       ${button("Delete notebook", session.remove)}
     </div>
     ${body}

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import {maxCells, maxFileMegabytes, maxNotebookLength} from "../limits.js";
+import {unicodeEncoding} from "../../formats/unicode.js";
 import {addedToSetup} from "./ipynb-setup.js";
 import {cellIdSchema, checked, checkVersion, newId, NotebookError, slidersSchema} from "./notebook.js";
 import type {Cell, Notebook} from "./notebook.js";
@@ -83,12 +84,9 @@ export function readIpynb(bytes: Uint8Array): Notebook {
 }
 
 function parseJson(bytes: Uint8Array): unknown {
-  // JSON starts with an ASCII character, so a byte-order mark or a zero byte tells UTF-16 from UTF-8.
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
   let text: string;
   try {
-    text = new TextDecoder(encoding, {fatal: true}).decode(bytes);
+    text = new TextDecoder(unicodeEncoding(bytes), {fatal: true}).decode(bytes);
   } catch {
     throw new NotebookError("It is not text in UTF-8, as a notebook must be.");
   }

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type {SavedWork} from "../saved-work.js";
 import {parseVersioned, savedWorkEntries, UnreadableWork} from "../saved-work.js";
 import {studentKey} from "../variant.js";
+import {unicodeEncoding} from "../../formats/unicode.js";
 
 export interface ReportData extends SavedWork {
   /** The variant's numbers and the mark, as the student's page had them. They are compared, never used. */
@@ -32,9 +33,7 @@ const schema = v.object({
 
 /** The data is pure ASCII, so it survives any code page. Only UTF-16 needs telling apart. */
 function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(unicodeEncoding(bytes)).decode(bytes);
 }
 
 function whyNoData(text: string): string {

@@ -1,6 +1,6 @@
 import {menu} from "../../figures/controls.js";
 import {html, setText} from "../../figures/dom.js";
-import {fileButton} from "../file-button.js";
+import {fileButton} from "../../figures/file-button.js";
 import {builtIns, rateFor} from "./built-in.js";
 import type {BuiltInName} from "./built-in.js";
 import type {Input} from "./messages.js";

@@ -5,6 +5,7 @@ import type {Chart} from "../../../figures/chart/chart.js";
 import {seriesColour} from "../../../figures/chart/colours.js";
 import {chartView} from "../../../figures/chart/view.js";
 import {button} from "../../../figures/controls.js";
+import {fileButton} from "../../../figures/file-button.js";
 import {html} from "../../../figures/dom.js";
 import {download} from "../../../figures/download.js";
 import {plural} from "../../../figures/format.js";
@@ -23,7 +24,6 @@ export function bankBuilder(): HTMLElement {
     []
   );
   const [form, chart, progress, status] = [bankForm(), chartView(), progressView(), statusView()];
-  const picker = html<HTMLInputElement>`<input type="file" accept=".json,application/json" hidden onchange=${load} />`;
   let run: ReturnType<typeof start> | undefined;
 
   /** Designs and plots a bank, and then calls `done`, unless the reader has moved on or the bank is at fault. */
@@ -60,9 +60,7 @@ export function bankBuilder(): HTMLElement {
     }).catch((error) => complain(error, "Nothing was saved."));
   }
 
-  async function load(): Promise<void> {
-    const file = picker.files?.[0];
-    if (!file) return;
+  async function load(file: File): Promise<void> {
     try {
       checkFileSize(file.size);
       const loaded = readBank(new Uint8Array(await file.arrayBuffer()));
@@ -77,9 +75,6 @@ export function bankBuilder(): HTMLElement {
       // The file may have cut short the design of an edit.
       await refresh();
       complain(error, `${file.name} was not loaded, and your bank is as it was.`);
-    } finally {
-      // Choosing the same file again must count as a change.
-      picker.value = "";
     }
   }
 
@@ -90,7 +85,7 @@ export function bankBuilder(): HTMLElement {
     <div class="bank-chart">${chart.element}</div>
     ${progress.element}${status.element}${form.element}
     <div class="bank-actions">
-      ${form.addButton}${button("Save to a file", save)}${button("Load a file", () => picker.click())}${picker}
+      ${form.addButton}${button("Save to a file", save)}${fileButton("Load a file", load, ".json")}
     </div>
   </div>`;
 }

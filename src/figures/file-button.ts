@@ -1,8 +1,8 @@
-import {button} from "../figures/controls.js";
-import {html} from "../figures/dom.js";
+import {button} from "./controls.js";
+import {html} from "./dom.js";
 
-export function fileButton(label: string, onFile: (file: File) => void): HTMLElement {
-  const input = html<HTMLInputElement>`<input type="file" hidden aria-label=${label} />`;
+export function fileButton(label: string, onFile: (file: File) => void, accept?: string): HTMLElement {
+  const input = html<HTMLInputElement>`<input type="file" hidden accept=${accept} aria-label=${label} />`;
   input.addEventListener("change", () => {
     const [file] = input.files ?? [];
     // Cleared, so that choosing the same file again counts as a change.
