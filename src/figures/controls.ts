@@ -65,7 +65,9 @@ export function slider({label, range: [min, max], value, step = 1, log, unit, fo
   }
   input.addEventListener("input", () => adopt(fromPosition(input.valueAsNumber)));
   show(value);
-  const element = html`<div class="control slider"><label for=${id}>${label}</label>${output}${input}</div>`;
+  const element = html`<div class="control slider">
+    <div>${output}<label for=${id}>${label}</label>${input}</div>
+  </div>`;
   return asControl(element, () => value, show);
 }
 

@@ -12,6 +12,22 @@ export function setText(node: Node, text: string): void {
   else node.textContent = text;
 }
 
+export type Attributes = Record<string, string | number | undefined>;
+
+const written = new WeakMap<Element, Attributes>();
+
+/** Sets only the attributes that changed: during a drag most of a chart stays as it is. */
+export function setAttributes(element: Element, attributes: Attributes): void {
+  const before = written.get(element) ?? {};
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === before[name]) continue;
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
+  }
+  written.set(element, attributes);
+}
+
 let lastId = 0;
 
 export function uniqueId(): string {

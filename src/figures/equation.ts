@@ -1,42 +1,38 @@
 import type katex from "katex";
-import {html, setText} from "./dom.js";
+import {html} from "./dom.js";
+import {boxedSlot, openSlots, takeNumbers, textSlot} from "./equation-slots.js";
+import type {Fill} from "./equation-slots.js";
 import {persistent} from "./persistent.js";
 import type {View} from "./persistent.js";
 import {numberTex} from "./tex.js";
 
-/** A number with a decimal point, unless it is a length such as 0.5em. */
-const decimalNumber = /\d+\.\d+(?!\d|em|ex|pt|mu)/g;
-const slotPattern = /9(\d{3})\.0909/g;
-const slotFor = (index: number): string => `{9${String(index).padStart(3, "0")}.0909}`;
+const millisecondsAtRest = 150;
 
 let renderer: typeof katex | undefined;
 
 /**
- * An equation that follows a control. Typesetting takes longer than a frame can spare, so the equation is set once
- * with a stand-in for each decimal number, and while only those numbers change they are written into their places.
+ * An equation that follows a control. Typesetting takes longer than a frame can spare, so the equation is set once,
+ * and while only its numbers change they are written into their places.
  */
 export function equationView(): View<[tex: string]> {
   const element = html`<div class="equation live" tabindex="0"></div>`;
   let latest = "";
-  let skeleton: string | undefined;
-  let slots: {node: Node; template: string}[] = [];
+  let set: {skeleton: string; seen: Fill; spoken: Fill} | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function typeset({render}: typeof katex): void {
-    const numbers: string[] = [];
-    const wanted = latest.replace(decimalNumber, (number) => slotFor(numbers.push(number) - 1));
-    if (wanted !== skeleton) {
-      skeleton = wanted;
-      render(wanted, element, {displayMode: true});
-      slots = textNodes(element)
-        .map((node) => ({node, template: node.nodeValue!}))
-        .filter(({template}) => template.search(slotPattern) >= 0);
+    const {skeleton, numbers} = takeNumbers(latest);
+    clearTimeout(timer);
+    if (skeleton === set?.skeleton) {
+      // The MathML copy is for screen readers. It is slow to lay out, and can wait until the control rests.
+      timer = setTimeout(set.spoken, millisecondsAtRest, numbers);
+    } else {
+      render(skeleton, element, {displayMode: true});
+      const seen = openSlots(element.querySelector(".katex-html")!, boxedSlot);
+      set = {skeleton, seen, spoken: openSlots(element.querySelector(".katex-mathml")!, textSlot)};
+      set.spoken(numbers);
     }
-    for (const {node, template} of slots) {
-      setText(
-        node,
-        template.replace(slotPattern, (_, index) => numbers[Number(index)])
-      );
-    }
+    set.seen(numbers);
   }
 
   async function load(): Promise<void> {
@@ -61,11 +57,4 @@ const show = persistent(equationView);
 /** A live equation, as a tagged template of TeX. A number is shown to three decimals; a string is taken as TeX. */
 export function equation(strings: TemplateStringsArray, ...values: (number | string)[]): HTMLElement {
   return show(String.raw(strings, ...values.map((value) => (typeof value === "number" ? numberTex(value) : value))));
-}
-
-function textNodes(root: Node): Node[] {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const nodes: Node[] = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode);
-  return nodes;
 }

@@ -1,14 +1,5 @@
 import {bisectCenter, max, quantile} from "d3";
-import {
-  complex,
-  frequencyResponse,
-  groupDelay,
-  isStable,
-  linspace,
-  logspace,
-  toDecibels,
-  unwrapPhase
-} from "../dsp/index.js";
+import {complex, frequencyResponse, groupDelay, isStable, linspace, logspace, unwrapPhase} from "../dsp/index.js";
 import type {AnalogFilter, DigitalFilter} from "../dsp/index.js";
 import type {Axis, Chart, Range} from "./chart/chart.js";
 import {seriesColour} from "./chart/colours.js";
@@ -36,7 +27,7 @@ export function magnitudeChart(filters: Filters, options: FrequencyOptions & {db
     name: "Gain",
     values(filter, frequencies) {
       const {magnitude} = frequencyResponse(filter, frequencies);
-      return options.db ? magnitude.map((gain) => toDecibels(gain)) : magnitude;
+      return options.db ? magnitude.map((gain) => 20 * Math.log10(gain)) : magnitude;
     },
     axis: () => ({label: options.db ? "Gain (dB)" : "Gain", domain}),
     format: (value) => (options.db ? `${fixed(value, 2)} dB` : significant(value))
@@ -93,15 +84,17 @@ function frequencyChart<F extends Filter>(
   const curves = series.map(({filter}, i) => quantity.values(filter, grids[i]));
   const stable = series.map(({filter}) => isStable(filter));
   const unit = first.domain === "s" ? " rad/s" : first.sampleRate === 1 ? "" : " Hz";
+  const describe = (at: number, y: number): string => `${quantity.format(y)} at ${significant(at, 3)}${unit}`;
   const read: Chart["cursor"] = (frequency) => {
     // A reading is taken at the round frequency that it names.
     const round = Math.max(x.domain[0], Math.min(x.domain[1], Number(frequency.toPrecision(3))));
     const exact = quantity.values(first, Float64Array.of(round))[0];
     const y = Number.isNaN(exact) ? curves[0][bisectCenter(grids[0], round)] : exact;
-    return {x: round, y, text: `${quantity.format(y)} at ${significant(round, 3)}${unit}`};
+    return {x: round, y, text: describe(round, y)};
   };
+  const ends = [0, -1].map((i) => describe(grids[0].at(i)!, curves[0].at(i)!));
   const chart: Chart = {
-    description: `${quantity.name} against frequency, from ${read(x.domain[0]).text} to ${read(x.domain[1]).text}.`,
+    description: `${quantity.name} against frequency, from ${ends.join(" to ")}.`,
     x,
     y: quantity.axis(curves),
     marks: series.map((style, i) => line(grids[i], curves[i], {colour: seriesColour(i), dash: !stable[i], ...style})),
@@ -130,16 +123,21 @@ const aroundRoot = [-8, -4, -2, -1, -0.5, 0, 0.5, 1, 2, 4, 8];
 
 /** Evenly spread points, and more beside each root near the axis, so that no narrow notch or peak slips between them. */
 function frequencyGrid(filter: Filter, {domain: [low, high], log}: Axis): Float64Array {
-  const count = 321;
-  const grid = Array.from((log ? logspace : linspace)(low, high, count));
+  const count = 241;
+  const even = (log ? logspace : linspace)(low, high, count);
+  const extra: number[] = [];
   const perRadian = filter.domain === "z" ? filter.sampleRate / (2 * Math.PI) : 1;
   for (const root of [...filter.zeros, ...filter.poles]) {
     const {re, im} = filter.domain === "z" ? complex.log(root) : root;
     const centre = im * perRadian;
     const spacing = (log ? centre * Math.log(high / low) : high - low) / count;
     const width = Math.abs(re) * perRadian || spacing / 32;
-    if (im >= 0 && width < 4 * spacing)
-      grid.push(...aroundRoot.map((k) => centre + k * Math.max(width, spacing / 1e4)));
+    if (im < 0 || !(width < 4 * spacing)) continue;
+    for (const k of aroundRoot) extra.push(centre + k * Math.max(width, spacing / 1e4));
   }
-  return Float64Array.from(new Set(grid.filter((frequency) => frequency >= low && frequency <= high))).sort();
+  const inView = [...new Set(extra)].filter((frequency) => frequency > low && frequency < high);
+  const grid = new Float64Array(count + inView.length);
+  grid.set(even);
+  grid.set(inView, count);
+  return grid.sort();
 }

@@ -1,7 +1,7 @@
 import {applyFilter, largestPoleRadius} from "../dsp/index.js";
 import type {DigitalFilter} from "../dsp/index.js";
 import {button, menu} from "./controls.js";
-import {html, setText} from "./dom.js";
+import {html, setAttributes, setText} from "./dom.js";
 import {play, safeGain, stop} from "./loudspeaker.js";
 import {persistent} from "./persistent.js";
 import type {View} from "./persistent.js";
@@ -59,7 +59,8 @@ export function playerView(): View<[process: Process, options?: PlayerOptions]> 
   }
 
   function describe(): void {
-    for (const [name, pressable] of Object.entries(buttons)) pressable.ariaPressed = String(name === side);
+    for (const [name, pressable] of Object.entries(buttons))
+      setAttributes(pressable, {"aria-pressed": String(name === side)});
     const rate = `Played at ${sampleRate / 1000} kHz.`;
     setText(
       caption,

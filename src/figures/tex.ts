@@ -22,11 +22,11 @@ export function complexTex({re, im}: Complex, decimals = 3): string {
   return `${numberTex(re, decimals)} ${signedTex(im, decimals)}j`;
 }
 
-/** A sum of coefficients, each times its symbol. Terms that are exactly 0 are left out, and a factor of exactly 1. */
+/** A sum of coefficients, each times its symbol. Terms of 0 are left out, and factors that are 1 but for round-off. */
 export function sumTex(coefficients: ArrayLike<number>, symbol: (k: number) => string, decimals = 3): string {
   const terms = Array.from(coefficients, (c, k) => {
     if (c === 0) return "";
-    if (Math.abs(c) === 1) return `${c < 0 ? "-" : "+"} ${symbol(k) || "1"}`;
+    if (Math.abs(Math.abs(c) - 1) < 1e-14) return `${c < 0 ? "-" : "+"} ${symbol(k) || "1"}`;
     return `${signedTex(c, decimals)}${symbol(k) && String.raw`\,`}${symbol(k)}`;
   });
   return terms.join(" ").trim().replace(/^\+ /, "") || "0";

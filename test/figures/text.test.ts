@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import {notch, toTransferFunction} from "../../src/dsp/index.js";
 import {coefficientText} from "../../src/figures/conventions.js";
+import {takeNumbers} from "../../src/figures/equation-slots.js";
 import {judgeNumber} from "../../src/figures/exercises.js";
 import {fixed, formatComplex, numberTex, polynomialTex, recursionTex, significant} from "../../src/figures/index.js";
 import {safeGain} from "../../src/figures/loudspeaker.js";
@@ -51,4 +52,13 @@ test("no signal is played loud, and one that has overflowed is not played at all
   expect(1e9 * safeGain([1e9, ...Array(1000).fill(0)])).toBeCloseTo(0.25);
   expect(3 * safeGain([3, -3, 3, -3])).toBeCloseTo(0.05);
   expect([safeGain([1, Infinity]), safeGain([NaN])]).toEqual([0, 0]);
+});
+
+test("an equation keeps its skeleton while only its numbers change, and its lengths are left alone", () => {
+  const [first, second] = [0.25, 12.5].map((value) =>
+    takeNumbers(String.raw`${polynomialTex([1 - 1e-16, value])} \\[0.5em] 2`)
+  );
+  expect([first.numbers, second.numbers]).toEqual([["0.250"], ["12.500"]]);
+  expect(second.skeleton).toBe(first.skeleton);
+  expect(first.skeleton).toContain("[0.5em]");
 });

@@ -4,7 +4,7 @@ import {ArgumentError} from "../errors.js";
 import {checkDigital, type DigitalFilter} from "../filter.js";
 import {probeFrequencies} from "./probes.js";
 import {frequencyResponse} from "./frequency-response.js";
-import {toDecibels} from "./scales.js";
+import {linspace, toDecibels} from "./scales.js";
 
 export interface GainPoint {
   readonly frequency: number;
@@ -80,13 +80,15 @@ export function maskMargin(filter: DigitalFilter, mask: Mask & {readonly sampleR
   return {met: Math.min(passbandDb, stopbandDb, -peakDb) >= -SLACK_DB, passbandDb, stopbandDb, peakDb};
 }
 
-/** Narrows an interval round its highest point, or with a negative sign its lowest, by a third at a time. */
+/** Narrows an interval round its highest point, or with a negative sign its lowest, to a sixth at a time. */
 function closeIn(filter: DigitalFilter, low: number, high: number, sign: number): GainPoint {
+  const last = 12;
   for (let step = 0; ; step++) {
-    const inner = [low + (high - low) / 3, high - (high - low) / 3];
-    const {magnitude} = frequencyResponse(filter, inner);
-    if (step === 32) return {frequency: inner[0], gain: magnitude[0]};
-    if (sign * magnitude[0] < sign * magnitude[1]) low = inner[0];
-    else high = inner[1];
+    const points = linspace(low, high, last + 1);
+    const {magnitude} = frequencyResponse(filter, points);
+    let best = 0;
+    for (let i = 1; i <= last; i++) if (sign * magnitude[i] > sign * magnitude[best]) best = i;
+    if (step === 7) return {frequency: points[best], gain: magnitude[best]};
+    [low, high] = [points[Math.max(0, best - 1)], points[Math.min(last, best + 1)]];
   }
 }

@@ -1,10 +1,11 @@
 import {select} from "d3";
-import type {Chart, Frame, Mark, Shape} from "./chart.js";
+import {setAttributes} from "../dom.js";
+import type {Chart, Frame, LegendEntry, Mark, Shape} from "./chart.js";
 import {paperPalette} from "./colours.js";
 import type {Palette} from "./colours.js";
 import {pixel, rectanglePath} from "./geometry.js";
 import {defaultHeight, layOut} from "./layout.js";
-import {paint, setAttributes} from "./paint.js";
+import {paint} from "./paint.js";
 
 /** Prepares an empty svg element, and returns the function that draws a chart in it, as often as needed. */
 export function chartPainter(svg: SVGSVGElement, palette: Palette): (chart: Chart, width: number) => Frame {
@@ -14,17 +15,30 @@ export function chartPainter(svg: SVGSVGElement, palette: Palette): (chart: Char
   const clip = root.append("svg").attr("aria-hidden", true).attr("overflow", "hidden").node()!;
   const foreground = select(clip).append("g").attr("class", "marks").node()!;
 
+  let drawn: {key: string; frame: Frame} | undefined;
+
+  /** A drag seldom changes the axes, the title or the legend, so they are drawn only when it does. */
+  function drawSurround(chart: Chart, width: number, legend: LegendEntry[]): Frame {
+    const {x, y, title, height = defaultHeight, equalScales, bare} = chart;
+    const swatches = legend.map(({label, swatch}) => [label, swatch(0, 0)]);
+    const key = JSON.stringify([x, y, title, width, height, equalScales, bare, swatches]);
+    if (key === drawn?.key && !x.format && !y.format) return drawn.frame;
+    const {frame, surround} = layOut(chart, width, legend);
+    // A little beyond the frame, so that a dot on its edge is whole.
+    const area = [frame.left - 3, frame.top - 3, frame.right - frame.left + 6, frame.bottom - frame.top + 6].map(pixel);
+    setAttributes(clip, {x: area[0], y: area[1], width: area[2], height: area[3], viewBox: area.join(" ")});
+    paint(background, surround, palette);
+    drawn = {key, frame};
+    return frame;
+  }
+
   return (chart, width) => {
     const height = chart.height ?? defaultHeight;
     const marks = chart.marks.filter((mark): mark is Mark => Boolean(mark));
     const legend = marks.flatMap((mark) => mark.legend ?? []);
-    const {frame, surround} = layOut(chart, width, legend);
-    // A little beyond the frame, so that a dot on its edge is whole.
-    const area = [frame.left - 3, frame.top - 3, frame.right - frame.left + 6, frame.bottom - frame.top + 6].map(pixel);
+    const frame = drawSurround(chart, width, legend);
     const role = chart.handles?.length || chart.cursor ? "group" : "img";
     setAttributes(svg, {width, height, viewBox: `0 0 ${width} ${height}`, role, "aria-label": chart.description});
-    setAttributes(clip, {x: area[0], y: area[1], width: area[2], height: area[3], viewBox: area.join(" ")});
-    paint(background, surround, palette);
     paint(foreground, [...marks.flatMap((mark) => mark.shapes(frame)), ...note(chart, frame)], palette);
     return frame;
   };

@@ -44,7 +44,7 @@ export function arrowheadPath(x1: number, y1: number, x2: number, y2: number): s
 
 /** The same map as the scale, but quicker, and an infinite value goes to infinity where the scale would give NaN. */
 export function projection(scale: Frame["x"]): (value: number) => number {
-  const straighten = "base" in scale ? Math.log : Number;
+  const straighten = "base" in scale ? Math.log : (value: number): number => value;
   const [[low, high], [start, end]] = [scale.domain().map((value) => straighten(value)), scale.range()];
   const slope = (end - start) / (high - low);
   return (value) => start + slope * (straighten(value) - low);
@@ -57,16 +57,19 @@ export function projection(scale: Frame["x"]): (value: number) => number {
 export function polylinePath(frame: Frame, xs: ArrayLike<number>, ys: ArrayLike<number>): string {
   const [x, y] = [projection(frame.x), projection(frame.y)];
   const dense = xs.length > 4 * (frame.right - frame.left);
-  const drawable = (i: number): boolean => !Number.isNaN(x(xs[i])) && !Number.isNaN(y(ys[i]));
   const at = (i: number): string => `${pixel(x(xs[i]))},${pixel(y(ys[i]))}`;
   let path = "";
+  let command = "M";
   for (let i = 0; i < xs.length; i++) {
-    if (!drawable(i)) continue;
-    path += (i > 0 && drawable(i - 1) ? "L" : "M") + at(i);
-    if (!dense) continue;
     const [first, column] = [i, x(xs[i])];
+    if (Number.isNaN(column) || Number.isNaN(y(ys[i]))) {
+      command = "M";
+      continue;
+    }
+    path += command + at(i);
+    command = "L";
     let [lowest, highest] = [i, i];
-    while (i + 1 < xs.length && Math.abs(x(xs[i + 1]) - column) < 0.5 && drawable(i + 1)) {
+    while (dense && Math.abs(x(xs[i + 1]) - column) < 0.5 && !Number.isNaN(y(ys[i + 1]))) {
       i++;
       if (ys[i] < ys[lowest]) lowest = i;
       if (ys[i] > ys[highest]) highest = i;

@@ -1,10 +1,10 @@
 import {drag, least, select} from "d3";
 import type {D3DragEvent} from "d3";
+import {setAttributes} from "../dom.js";
 import {significant} from "../format.js";
 import type {Frame, Handle, Point} from "./chart.js";
 import {themePalette} from "./colours.js";
 import {pixel} from "./geometry.js";
-import {setAttributes} from "./paint.js";
 
 interface Grip {
   index: number;

@@ -1,24 +1,9 @@
 import {select} from "d3";
-import {setText} from "../dom.js";
+import {setAttributes, setText} from "../dom.js";
+import type {Attributes} from "../dom.js";
 import type {Label, Path, Shape} from "./chart.js";
 import type {Palette} from "./colours.js";
 import {pixel} from "./geometry.js";
-
-type Attributes = Record<string, string | number | undefined>;
-
-const written = new WeakMap<Element, Attributes>();
-
-/** Sets only the attributes that changed: during a drag most of a chart stays as it is. */
-export function setAttributes(element: Element, attributes: Attributes): void {
-  const before = written.get(element) ?? {};
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value === before[name]) continue;
-    if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, String(value));
-  }
-  written.set(element, attributes);
-}
 
 /** Makes a group show these shapes, labels above paths, reusing the elements that it has. */
 export function paint(group: SVGGElement, shapes: readonly Shape[], palette: Palette): void {

@@ -55,16 +55,21 @@ async function stepRows(open: Open, move): Promise<Row[]> {
   const {control, close} = await openWithProbe(open, move);
   const run = await control.evaluate((element, steps) => globalThis.probe.compare(element, steps), warmUp + timed);
   await close();
-  const [ours, plot] = [run.ours.slice(warmUp), run.plot.slice(warmUp)];
-  const times = (values) =>
-    `median ${median(values).toFixed(1)} ms, 95th percentile ${quantile(values, 0.95).toFixed(1)} ms`;
+  const times = run.times.slice(warmUp);
+  const ours = median(times, ({work}) => work);
+  const anew = median(times, ({charts, equations}) => charts + equations);
+  const chartsAlone = median(times, ({charts}) => charts);
+  const ms = (value) => `${value.toFixed(1)} ms`;
+  const slow = (key) => ms(quantile(times, 0.95, (time) => time[key]));
   return [
     {
-      what: `${move.what}, time per step`,
-      beside: `Plot.plot building its ${run.charts} charts anew`,
-      ratio: median(ours) / median(plot),
+      what: `${move.what}, median time per step`,
+      beside: "building the same figure anew with Plot.plot",
+      ratio: ours / anew,
       target: "≤ 0.333",
-      detail: `Here: ${times(ours)}. Plot: ${times(plot)}.`
+      detail:
+        `${ms(ours)} beside ${ms(anew)}, of which ${ms(chartsAlone)} is charts and the rest equations. ` +
+        `95th percentile ${slow("work")}, or ${slow("painted")} with painting.`
     },
     {
       what: `${move.what}, layout shift`,

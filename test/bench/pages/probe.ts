@@ -1,8 +1,8 @@
 // Runs in the page: moves a control one step at a time, and times what follows.
-import {rebuildWithPlot} from "./plot-baseline.js";
+import {rebuild} from "./baseline.js";
 
 const frame = () => new Promise(requestAnimationFrame);
-const task = () => new Promise((resolve) => setTimeout(resolve));
+const task = () => scheduler.postTask(() => {}, {priority: "user-blocking"});
 const forceLayout = () => document.body.offsetHeight;
 
 /** Goes back and forth between 0 and 1, a little way at each step. */
@@ -27,8 +27,11 @@ function grab(control: Element): (step: number) => void {
   return (step) => mouse("mousemove", 40 * (1 - swing(step)));
 }
 
-/** The main thread's work from the input event to the end of layout, leaving out the idle wait for the frame. */
-async function timeStep(move: () => void): Promise<number> {
+/**
+ * The main thread's time from the input event to the end of layout, and to the end of painting. The idle wait for
+ * the frame is left out.
+ */
+async function timeStep(move: () => void) {
   const frameStart = frame().then(() => performance.now());
   const start = performance.now();
   move();
@@ -36,35 +39,41 @@ async function timeStep(move: () => void): Promise<number> {
   const handling = performance.now() - start;
   await frame();
   forceLayout();
-  return handling + performance.now() - (await frameStart);
+  const laidOut = performance.now();
+  await task();
+  const end = performance.now();
+  const origin = (await frameStart) - handling;
+  return {work: laidOut - origin, painted: end - origin};
 }
 
 async function compare(control: Element, steps: number) {
   const move = grab(control);
-  const changed = new Set<SVGSVGElement>();
-  new MutationObserver((records) => {
-    for (const {target} of records) {
-      const chart = (target as Element).closest?.<SVGSVGElement>("svg.chart");
-      if (chart) changed.add(chart);
-    }
-  }).observe(document.body, {subtree: true, attributes: true});
+  const onScreen = [...document.querySelectorAll("svg.chart, .equation.live")].filter((part) => {
+    const {top, bottom} = part.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  });
+  const look = () => onScreen.map((part) => (part.querySelector(".katex-html") ?? part).innerHTML);
   let shift = 0;
   const shifts = new PerformanceObserver((list) => list.getEntries().forEach((entry) => (shift += entry.value)));
 
-  const [ours, plot, charts] = [[], [], []];
+  const times = [];
+  let shown = look();
   for (let step = 1; step <= steps; step++) {
-    await frame().then(frame).then(task);
     if (step === 2) shifts.observe({type: "layout-shift"});
-    if (step > 1 && changed.size > 0) throw new Error("A chart was still changing after its step was timed.");
-    ours.push(await timeStep(() => move(step)));
-    if (changed.size === 0) throw new Error(`Step ${step} changed no chart.`);
-    charts.push(changed.size);
-    await task();
-    plot.push(rebuildWithPlot([...changed]));
-    changed.clear();
+    await frame().then(task);
+    const before = look();
+    if (before.some((html, i) => html !== shown[i])) throw new Error("A figure changed after its step was timed.");
+    await frame().then(task);
+    const {work, painted} = await timeStep(() => move(step));
+    shown = look();
+    const changed = onScreen.filter((_, i) => shown[i] !== before[i]);
+    if (changed.length === 0) throw new Error(`Step ${step} changed no figure.`);
+    // The rebuild gets a frame of its own after the same rest, so that neither side runs on a warmer processor.
+    await frame().then(frame);
+    times.push({work, painted, ...rebuild(changed)});
   }
   shifts.disconnect();
-  return {ours, plot, shift, charts: Math.max(...charts)};
+  return {times, shift};
 }
 
 let held: ((step: number) => void) | undefined;
