@@ -83,7 +83,8 @@ export function createEditor({source, label, language, completion, onChange, onR
         ...defaultKeymap,
         ...historyKeymap
       ]),
-      language === "prose" ? EditorView.lineWrapping : typescript(completion),
+      language === "prose" ? [] : typescript(completion),
+      language === "prose" || matchMedia("(max-width: 640px)").matches ? EditorView.lineWrapping : [],
       history(),
       errorLine,
       EditorView.contentAttributes.of({"aria-label": label, tabindex: "0"}),

@@ -22,12 +22,7 @@ export function exampleNotebook(): Notebook {
         "const input = Array.from({length: 200}, (_, n) => tone(0.02, n) + 0.5 * tone(0.2, n));",
         "plot({input, output: applyFilter(lowpass, input)})"
       ),
-      code(
-        "[0.02, 0.2].map((frequency) => ({",
-        "  frequency,",
-        "  gain: frequencyResponse(lowpass, [frequency]).magnitude[0]",
-        "}))"
-      )
+      code("[0.02, 0.2].map((frequency) => ({", "  frequency,", "  gain: gainAt(lowpass, frequency)", "}))")
     ]
   };
 }

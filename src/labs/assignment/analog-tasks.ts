@@ -133,8 +133,8 @@ export function halfPlaneTask({id, title}: Specification): Task {
 
 export function analogTask(spec: Specification): Task {
   const {id, order} = spec;
-  const labels = ["c", ...Array.from({length: order}, (_, index) => `d${subscript(order - 1 - index)}`)];
-  const form = spec.band === "bandpass" ? "c·s² / (s⁴ + d₃s³ + d₂s² + d₁s + d₀)" : "c / (s² + d₁s + d₀)";
+  const labels = ["g", ...Array.from({length: order}, (_, index) => `d${subscript(order - 1 - index)}`)];
+  const form = spec.band === "bandpass" ? "g·s² / (s⁴ + d₃s³ + d₂s² + d₁s + d₀)" : "g / (s² + d₁s + d₀)";
   return numbers({
     id: id("analog"),
     title: spec.title("analog transfer function"),

@@ -175,8 +175,8 @@ export function designQuestions(variant: Variant): Task[] {
     numbers({
       id: "q15",
       title: "15. The analog band-pass",
-      prompt: `Turn the first-order prototype 1 / (p + 1) into a band-pass with edges at ${low} and ${high} rad/s: H(s) = c·s / (s² + d₁s + d₀).`,
-      labels: ["c", "d₁", "d₀"],
+      prompt: `Turn the first-order prototype 1 / (p + 1) into a band-pass with edges at ${low} and ${high} rad/s: H(s) = g·s / (s² + d₁s + d₀).`,
+      labels: ["g", "d₁", "d₀"],
       key: [high - low, high - low, low * high],
       tolerance: {relative: 1e-3},
       mistakes: [

@@ -1,4 +1,4 @@
-import {frequencyResponse, toDecibels} from "../../dsp/index.js";
+import {gainAt, toDecibels} from "../../dsp/index.js";
 import {button} from "../../figures/controls.js";
 import {html, setText} from "../../figures/dom.js";
 import {fixed} from "../../figures/format.js";
@@ -36,7 +36,7 @@ export function suggestNotch({before, after}: SignalReport, store: Store): Sugge
   if (!tone) return undefined;
   const {filter, design} = store.state;
   const passes = design.run === "zero-phase" ? 2 : 1;
-  const gain = passes * toDecibels(frequencyResponse(filter, [tone.frequency]).magnitude[0]);
+  const gain = passes * toDecibels(gainAt(filter, tone.frequency));
   return {
     label: `Remove the tone at ${hertz(tidy(tone.frequency, 3))}`,
     act: () => store.change(notchOut(store.state.design, tone.frequency, tone.width)),
