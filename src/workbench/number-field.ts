@@ -23,7 +23,9 @@ export function numberField({label, range = [1e-30, 1e30], placeholder}: NumberF
   />`;
   const complaint = html`<span class="workbench-complaint" role="alert"></span>`;
   const element = html`<div class="control workbench-field">
-    <label for=${id}>${label}</label>${input}${complaint}
+    <label for=${id}>${label}</label>
+    <div class="workbench-entry">${input}</div>
+    ${complaint}
   </div>`;
   let value = NaN;
 

@@ -4,7 +4,7 @@ import {ArgumentError} from "../errors.js";
 import {checkDigital, type DigitalFilter} from "../filter.js";
 import {probeFrequencies} from "./probes.js";
 import {frequencyResponse} from "./frequency-response.js";
-import {linspace, toDecibels} from "./scales.js";
+import {toDecibels} from "./scales.js";
 
 export interface GainPoint {
   readonly frequency: number;
@@ -43,17 +43,18 @@ export function gainRange(filter: DigitalFilter, from = 0, to?: number): GainRan
   const grid = [from, ...probes.filter((frequency) => frequency > from && frequency < end), end];
   const {magnitude} = frequencyResponse(checked, grid);
   const extreme = (sign: number) => {
-    const beats = (a: GainPoint, b: GainPoint) => (sign * b.gain > sign * a.gain ? b : a);
-    let best: GainPoint = {frequency: from, gain: magnitude[0]};
-    for (const [i, gain] of magnitude.entries()) {
+    let best = 0;
+    const brackets: Bracket[] = [];
+    for (let i = 0; i < grid.length; i++) {
       const [left, right] = [Math.max(0, i - 1), Math.min(grid.length - 1, i + 1)];
-      const rises = [left, right].map((k) => sign * (gain - magnitude[k]));
-      best = beats(best, {frequency: grid[i], gain});
+      const [fromLeft, fromRight] = [sign * (magnitude[i] - magnitude[left]), sign * (magnitude[i] - magnitude[right])];
+      if (sign * magnitude[i] > sign * magnitude[best]) best = i;
       // A top that is flat to rounding needs no closer look.
-      if (Math.min(...rises) < 0 || !(Math.max(...rises) > 1e-12 * gain)) continue;
-      best = beats(best, closeIn(checked, grid[left], grid[right], sign));
+      const isTop = Math.min(fromLeft, fromRight) >= 0 && Math.max(fromLeft, fromRight) > 1e-12 * magnitude[i];
+      if (isTop) brackets.push([grid[left], grid[right]]);
     }
-    return best;
+    const beats = (a: GainPoint, b: GainPoint) => (sign * b.gain > sign * a.gain ? b : a);
+    return closeIn(checked, brackets, sign).reduce(beats, {frequency: grid[best], gain: magnitude[best]});
   };
   return {least: extreme(-1), most: extreme(1)};
 }
@@ -80,15 +81,25 @@ export function maskMargin(filter: DigitalFilter, mask: Mask & {readonly sampleR
   return {met: Math.min(passbandDb, stopbandDb, -peakDb) >= -SLACK_DB, passbandDb, stopbandDb, peakDb};
 }
 
-/** Narrows an interval round its highest point, or with a negative sign its lowest, to a sixth at a time. */
-function closeIn(filter: DigitalFilter, low: number, high: number, sign: number): GainPoint {
-  const last = 12;
-  for (let step = 0; ; step++) {
-    const points = linspace(low, high, last + 1);
+type Bracket = [low: number, high: number];
+
+/** Narrows every bracket round its highest point, or with a negative sign its lowest, to a third at a time. */
+function closeIn(filter: DigitalFilter, brackets: Bracket[], sign: number): GainPoint[] {
+  const each = 7;
+  const points = new Float64Array(each * brackets.length);
+  let found: GainPoint[] = [];
+  for (let step = 0; step < 13 && brackets.length > 0; step++) {
+    brackets.forEach(([low, high], k) => {
+      for (let i = 0; i < each; i++) points[each * k + i] = Math.min(high, low + ((high - low) * i) / (each - 1));
+    });
     const {magnitude} = frequencyResponse(filter, points);
-    let best = 0;
-    for (let i = 1; i <= last; i++) if (sign * magnitude[i] > sign * magnitude[best]) best = i;
-    if (step === 7) return {frequency: points[best], gain: magnitude[best]};
-    [low, high] = [points[Math.max(0, best - 1)], points[Math.min(last, best + 1)]];
+    found = brackets.map((_, k) => {
+      const [first, last] = [each * k, each * k + each - 1];
+      let best = first;
+      for (let i = first + 1; i <= last; i++) if (sign * magnitude[i] > sign * magnitude[best]) best = i;
+      brackets[k] = [points[Math.max(first, best - 1)], points[Math.min(last, best + 1)]];
+      return {frequency: points[best], gain: magnitude[best]};
+    });
   }
+  return found;
 }
